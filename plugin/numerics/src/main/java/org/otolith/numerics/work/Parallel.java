@@ -1,0 +1,94 @@
+package org.otolith.numerics.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+
+/** Runs independent tasks on every core and returns their results in order. */
+public final class Parallel {
+  /** The system property that limits the number of threads. */
+  public static final String THREADS = "otolith.threads";
+
+  /** Tasks that start tasks run them in line: the cores are already busy. */
+  private static final ThreadLocal<Boolean> INSIDE = ThreadLocal.withInitial(() -> false);
+
+  private Parallel() {}
+
+  /** How many threads work may use. */
+  public static int threads() {
+    return Math.max(1, Integer.getInteger(THREADS, Runtime.getRuntime().availableProcessors()));
+  }
+
+  /**
+   * Runs tasks 0 to {@code count - 1}, showing "label 3 of 20". If tasks fail, the failure of the
+   * lowest-numbered one is thrown, as it would be on one thread.
+   */
+  public static <T> List<T> map(int count, Monitor monitor, String label, IntFunction<T> task) {
+    AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+    ConcurrentSkipListMap<Integer, RuntimeException> failures = new ConcurrentSkipListMap<>();
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    Runnable worker =
+        () -> {
+          while (failures.isEmpty()) {
+            int i = next.getAndIncrement();
+            if (i >= count) {
+              return;
+            }
+            try {
+              monitor.checkCancelled();
+              results.set(i, task.apply(i));
+              int finished = done.incrementAndGet();
+              monitor.progress((double) finished / count, label + " " + finished + " of " + count);
+            } catch (RuntimeException e) {
+              failures.put(i, e);
+            }
+          }
+        };
+    runOn(INSIDE.get() ? 1 : Math.min(count, threads()), worker);
+    if (!failures.isEmpty()) {
+      throw failures.firstEntry().getValue();
+    }
+    List<T> ordered = new ArrayList<>(count);
+    for (int i = 0; i < count; i++) {
+      ordered.add(results.get(i));
+    }
+    return ordered;
+  }
+
+  private static void runOn(int threads, Runnable worker) {
+    if (threads <= 1) {
+      worker.run();
+      return;
+    }
+    CompletableFuture<?>[] workers = new CompletableFuture<?>[threads];
+    for (int t = 0; t < threads; t++) {
+      workers[t] = CompletableFuture.runAsync(worker, Parallel::startThread);
+    }
+    try {
+      CompletableFuture.allOf(workers).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e;
+    }
+  }
+
+  private static void startThread(Runnable work) {
+    Thread thread =
+        new Thread(
+            () -> {
+              INSIDE.set(true);
+              work.run();
+            },
+            "otolith-worker");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}
