@@ -1,0 +1,192 @@
+package org.otolith.numerics.ad;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * One thread's values, partial derivatives and adjoints for a program. The forward sweep stores the
+ * derivative of each node by each of its arguments, so the reverse sweep is one loop over those.
+ */
+final class Replay {
+  final Program program;
+  final double[] value;
+  final double[] partial;
+  final double[] adjoint;
+
+  private final int[] first;
+  private final int[] argument;
+  private final double[] coefficient;
+  private final double[] offset;
+  private final List<ToDoubleFunction<double[]>> opaque = new ArrayList<>();
+
+  Replay(Program program) {
+    this.program = program;
+    this.first = program.first;
+    this.argument = program.argument;
+    this.coefficient = program.coefficient;
+    this.offset = program.offset;
+    this.value = new double[program.size];
+    this.adjoint = new double[program.size];
+    // The partials of linear nodes are their coefficients, and never change.
+    this.partial = program.coefficient.clone();
+    program.opaque.forEach(supplier -> opaque.add(supplier.get()));
+  }
+
+  double result(int index) {
+    return value[program.results[index]];
+  }
+
+  void forward(double[] x, boolean slopes) {
+    Vars.requireSameLength(x.length, program.inputs);
+    System.arraycopy(x, 0, value, 0, x.length);
+    int[] runs = program.runs;
+    for (int r = 1; r < runs.length; r++) {
+      int from = runs[r - 1];
+      int to = runs[r];
+      Op op = program.op[from];
+      switch (op) {
+        case ADD -> add(from, to);
+        case SUM -> sum(from, to);
+        case MULTIPLY -> multiply(from, to, slopes);
+        case DOT -> dot(from, to, slopes);
+        case EXP -> exp(from, to, slopes);
+        case LOG -> log(from, to, slopes);
+        case SELECT, MAX -> choose(op, from, to);
+        case OPAQUE -> call(from, to);
+        default -> unary(op, from, to, slopes);
+      }
+    }
+  }
+
+  /** The derivative of the first result by every node, after a forward sweep with slopes. */
+  void reverse() {
+    Arrays.fill(adjoint, 0);
+    adjoint[program.results[0]] = 1;
+    int[] owner = program.owner;
+    for (int e = owner.length - 1; e >= 0; e--) {
+      double weight = adjoint[owner[e]];
+      // A branch that was not taken has no weight, and may have partials that are not finite.
+      if (weight != 0) {
+        adjoint[argument[e]] += weight * partial[e];
+      }
+    }
+  }
+
+  private void add(int from, int to) {
+    for (int i = from, e = first[from]; i < to; i++, e += 2) {
+      value[i] =
+          coefficient[e] * value[argument[e]]
+              + coefficient[e + 1] * value[argument[e + 1]]
+              + offset[i];
+    }
+  }
+
+  private void sum(int from, int to) {
+    for (int i = from; i < to; i++) {
+      double total = offset[i];
+      for (int e = first[i]; e < first[i + 1]; e++) {
+        total += coefficient[e] * value[argument[e]];
+      }
+      value[i] = total;
+    }
+  }
+
+  private void multiply(int from, int to, boolean slopes) {
+    for (int i = from, e = first[from]; i < to; i++, e += 2) {
+      double a = value[argument[e]];
+      double b = value[argument[e + 1]];
+      value[i] = a * b;
+      if (slopes) {
+        partial[e] = b;
+        partial[e + 1] = a;
+      }
+    }
+  }
+
+  private void dot(int from, int to, boolean slopes) {
+    for (int i = from; i < to; i++) {
+      double total = 0;
+      for (int e = first[i]; e < first[i + 1]; e += 2) {
+        double a = coefficient[e] * value[argument[e]];
+        double b = value[argument[e + 1]];
+        total += a * b;
+        if (slopes) {
+          partial[e] = coefficient[e] * b;
+          partial[e + 1] = a;
+        }
+      }
+      value[i] = total;
+    }
+  }
+
+  private void exp(int from, int to, boolean slopes) {
+    for (int i = from, e = first[from]; i < to; i++, e++) {
+      double y = Math.exp(coefficient[e] * value[argument[e]] + offset[i]);
+      value[i] = y;
+      if (slopes) {
+        partial[e] = coefficient[e] * y;
+      }
+    }
+  }
+
+  private void log(int from, int to, boolean slopes) {
+    for (int i = from, e = first[from]; i < to; i++, e++) {
+      double u = coefficient[e] * value[argument[e]] + offset[i];
+      value[i] = Math.log(u);
+      if (slopes) {
+        partial[e] = coefficient[e] / u;
+      }
+    }
+  }
+
+  private void unary(Op op, int from, int to, boolean slopes) {
+    double[] constant = program.constant;
+    for (int i = from, e = first[from]; i < to; i++, e++) {
+      double u = coefficient[e] * value[argument[e]] + offset[i];
+      double y = op.value(u, constant[i]);
+      value[i] = y;
+      if (slopes) {
+        partial[e] = coefficient[e] * op.slope(u, y, constant[i]);
+      }
+    }
+  }
+
+  private void choose(Op op, int from, int to) {
+    for (int i = from; i < to; i++) {
+      int chosen = op == Op.MAX ? largest(i) : selected(i);
+      Arrays.fill(partial, first[i], first[i + 1], 0);
+      partial[chosen] = 1;
+      value[i] = value[argument[chosen]];
+    }
+  }
+
+  private int largest(int node) {
+    int best = first[node];
+    for (int e = best + 1; e < first[node + 1]; e++) {
+      if (value[argument[e]] > value[argument[best]] || Double.isNaN(value[argument[e]])) {
+        best = e;
+      }
+    }
+    return best;
+  }
+
+  private int selected(int node) {
+    double test = value[argument[first[node]]];
+    if (Double.isNaN(test)) {
+      return first[node];
+    }
+    return first[node] + (test > 0 ? 1 : 2);
+  }
+
+  private void call(int from, int to) {
+    for (int i = from; i < to; i++) {
+      double[] given = new double[first[i + 1] - first[i]];
+      for (int j = 0; j < given.length; j++) {
+        given[j] = value[argument[first[i] + j]];
+      }
+      value[i] = opaque.get((int) program.constant[i]).applyAsDouble(given);
+    }
+  }
+}

@@ -1,0 +1,243 @@
+package org.otolith.numerics.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.otolith.numerics.ad.Tape;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Workspace;
+
+/**
+ * Where a search ended, and whether that is a minimum. Immutable. Standard errors assume that the
+ * objective is a negative log-likelihood, and treat parameters on a bound as fixed.
+ */
+public final class Fit {
+  private static final double GRADIENT_LIMIT = 1e-3;
+
+  // Squared distances from the minimum, in standard errors, as the Newton step measures them.
+  private static final double NEAR = 1e-6;
+  private static final double AS_NEAR_AS_ROUNDING_ALLOWS = 1e-12;
+
+  private static final String DERIVED = "derived";
+
+  private final Layout layout;
+  private final Tape tape;
+  private final double[] values;
+  private final int[] estimated;
+  private final double[] point;
+  private final double[] gradient;
+  private final double[][] hessian;
+  private final double objective;
+  private final int iterations;
+  private final Uncertainty uncertainty;
+
+  Fit(Layout layout, Tape tape, double[] values, Search search, int iterations) {
+    this.layout = layout;
+    this.tape = tape;
+    this.values = values.clone();
+    this.estimated = layout.estimated(layout.lastPhase());
+    this.point = search.point();
+    this.gradient = search.gradient();
+    this.hessian = search.hessian();
+    this.objective = search.value();
+    this.iterations = iterations;
+    this.uncertainty = new Uncertainty(estimated(), point, hessian);
+  }
+
+  public double objective() {
+    return objective;
+  }
+
+  /** The steps taken, over all phases. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** The largest absolute derivative, leaving out parameters that a bound holds back. */
+  public double maxGradient() {
+    return Arrays.stream(unheldGradient()).map(Math::abs).max().orElse(0);
+  }
+
+  /** Whether this is a minimum: {@link #stationary} and {@link #positiveDefinite}. */
+  public boolean converged() {
+    return stationary() && positiveDefinite();
+  }
+
+  /** Whether the objective is finite and has stopped falling, though it may be flat. */
+  public boolean stationary() {
+    double[] slope = unheldGradient();
+    double steepest = 0;
+    double offBound = 0;
+    for (int i = 0; i < slope.length; i++) {
+      Parameter parameter = layout.parameters().get(estimated[i]);
+      double scaled = Math.abs(slope[i]) * parameter.scale();
+      steepest = Math.max(steepest, scaled);
+      if (point[i] <= parameter.lower() || point[i] >= parameter.upper()) {
+        offBound = Math.max(offBound, scaled);
+      }
+    }
+    double distance = uncertainty.variance(slope);
+    return isFinite()
+        && offBound <= GRADIENT_LIMIT
+        && (distance <= AS_NEAR_AS_ROUNDING_ALLOWS
+            || (steepest <= GRADIENT_LIMIT && !(distance > NEAR)));
+  }
+
+  /** Whether the objective curves upwards in every direction that the bounds leave open. */
+  public boolean positiveDefinite() {
+    return isFinite() && uncertainty.isPositiveDefinite();
+  }
+
+  /** The parameters that span the directions in which it does not, most involved first. */
+  public List<String> flatParameters() {
+    return isFinite() ? uncertainty.flatParameters() : List.of();
+  }
+
+  /** What the user should be told; empty for a clean fit. */
+  public List<Diagnosis> diagnoses() {
+    if (!isFinite()) {
+      return List.of(Diagnosis.notFinite());
+    }
+    List<Diagnosis> diagnoses = new ArrayList<>();
+    if (!stationary()) {
+      double[] slope = unheldGradient();
+      IntStream.range(0, slope.length)
+          .boxed()
+          .max(Comparator.comparingDouble(i -> Math.abs(slope[i])))
+          .ifPresent(i -> diagnoses.add(Diagnosis.gradientTooLarge(fitted(estimated[i]))));
+    }
+    if (!positiveDefinite()) {
+      diagnoses.add(Diagnosis.notPositiveDefinite(flatParameters()));
+    }
+    List<FittedParameter> bounded = parameters().stream().filter(FittedParameter::atBound).toList();
+    if (!bounded.isEmpty()) {
+      diagnoses.add(Diagnosis.onBound(bounded));
+    }
+    return List.copyOf(diagnoses);
+  }
+
+  /** Every parameter, fixed ones too, in the model's order. */
+  public List<FittedParameter> parameters() {
+    return IntStream.range(0, values.length).mapToObj(this::fitted).toList();
+  }
+
+  public FittedParameter parameter(String name) {
+    return fitted(layout.indexOf(name));
+  }
+
+  /** Every parameter's value by name, in the model's order: a warm start for another fit. */
+  public Map<String, Double> values() {
+    Map<String, Double> named = new LinkedHashMap<>();
+    for (int i = 0; i < values.length; i++) {
+      named.put(layout.parameters().get(i).name(), values[i]);
+    }
+    return Collections.unmodifiableMap(named);
+  }
+
+  /** The fitted values as constants: run the model on this, and read any number in it. */
+  public Trial constants() {
+    return Trial.at(layout.parameters(), values());
+  }
+
+  /** The values of a quantity that the model reported. */
+  public double[] output(String name) {
+    return tape.workspace().output(name, point);
+  }
+
+  /** A reported quantity with its delta-method standard errors. */
+  public List<Estimate> estimates(String name) {
+    return estimates(tape, name);
+  }
+
+  /** Any function of the parameters, with its delta-method standard errors. */
+  public List<Estimate> estimates(Function<Trial, Var[]> quantities) {
+    return estimates(derive(quantities), DERIVED);
+  }
+
+  /** The estimated parameters: the order of the vectors, matrices and tape inputs below. */
+  public List<Parameter> estimated() {
+    return layout.select(estimated);
+  }
+
+  /** The values of the estimated parameters. */
+  public double[] point() {
+    return point.clone();
+  }
+
+  /** The last phase's objective and outputs, as a function of the estimated parameters. */
+  public Tape tape() {
+    return tape;
+  }
+
+  /** The exact Hessian over all estimated parameters, those on a bound included. */
+  public double[][] hessian() {
+    return Arrays.stream(hessian).map(double[]::clone).toArray(double[][]::new);
+  }
+
+  /** Of the estimated parameters: zero for those on a bound, NaN unless positive definite. */
+  public double[][] covariance() {
+    return uncertainty.covariance(
+        IntStream.range(0, point.length).mapToObj(this::unit).toArray(double[][]::new));
+  }
+
+  /** The delta-method covariance of the elements of a reported quantity. */
+  public double[][] covariance(String name) {
+    return uncertainty.covariance(tape.workspace().jacobian(name, point));
+  }
+
+  private Tape derive(Function<Trial, Var[]> quantities) {
+    return layout.record(
+        layout.lastPhase(),
+        values,
+        trial -> {
+          trial.report(DERIVED, quantities.apply(trial.silent()));
+          return Var.ZERO;
+        });
+  }
+
+  private List<Estimate> estimates(Tape source, String name) {
+    Workspace workspace = source.workspace();
+    double[] output = workspace.output(name, point);
+    double[][] jacobian = workspace.jacobian(name, point);
+    return IntStream.range(0, output.length)
+        .mapToObj(i -> new Estimate(output[i], Math.sqrt(uncertainty.variance(jacobian[i]))))
+        .toList();
+  }
+
+  private FittedParameter fitted(int index) {
+    Parameter parameter = layout.parameters().get(index);
+    int i = Arrays.binarySearch(estimated, index);
+    if (i < 0) {
+      return new FittedParameter(parameter, values[index], Double.NaN, 0);
+    }
+    double variance = uncertainty.variance(unit(i));
+    double se = variance > 0 ? Math.sqrt(variance) : Double.NaN;
+    return new FittedParameter(parameter, values[index], se, gradient[i]);
+  }
+
+  private double[] unit(int i) {
+    double[] unit = new double[point.length];
+    unit[i] = 1;
+    return unit;
+  }
+
+  private boolean isFinite() {
+    return Double.isFinite(objective) && Vectors.isFinite(gradient);
+  }
+
+  private double[] unheldGradient() {
+    double[] slope = gradient.clone();
+    for (int i = 0; i < slope.length; i++) {
+      if (Search.isHeld(layout.parameters().get(estimated[i]), point[i], slope[i])) {
+        slope[i] = 0;
+      }
+    }
+    return slope;
+  }
+}
