@@ -1,0 +1,161 @@
+package org.otolith.plots;
+
+import java.awt.Graphics2D;
+import java.util.List;
+
+/** A titled grid of panels with one legend. Immutable; nothing is drawn until it is asked for. */
+public final class Figure {
+  private final String name;
+  private final String title;
+  private final String caption;
+  private final String banner;
+  private final List<Panel> panels;
+  private final Arrangement arrangement;
+
+  private Figure(
+      String name,
+      String title,
+      String caption,
+      String banner,
+      List<Panel> panels,
+      Arrangement arrangement) {
+    this.name = name;
+    this.title = title;
+    this.caption = caption;
+    this.banner = banner;
+    this.panels = panels;
+    this.arrangement = arrangement;
+  }
+
+  /** A figure of the given panels; see {@link #of(String, String, List)}. */
+  public static Figure of(String name, String title, Panel... panels) {
+    return of(name, title, List.of(panels));
+  }
+
+  /**
+   * A figure whose panels fill a grid row by row.
+   *
+   * @param name the file stem, such as {@code ssb}; anything but letters, digits, {@code _} and
+   *     {@code -} becomes {@code _}, so that a user's text cannot name another folder
+   */
+  public static Figure of(String name, String title, List<Panel> panels) {
+    List<Panel> shown =
+        panels.isEmpty() ? List.of(Panel.of(Axis.linear(""), Axis.linear(""))) : panels;
+    return new Figure(fileStem(name), title, "", "", List.copyOf(shown), Arrangement.AUTOMATIC);
+  }
+
+  /** Adds a sentence or two on how to read the figure, which reports and views show below it. */
+  public Figure withCaption(String text) {
+    return new Figure(name, title, text, banner, panels, arrangement);
+  }
+
+  /** Puts a warning across the top, such as "Did not converge". Empty text removes it. */
+  public Figure withBanner(String text) {
+    return new Figure(name, title, caption, text, panels, arrangement);
+  }
+
+  /** Fixes the number of columns in the grid. */
+  public Figure withColumns(int columns) {
+    return arranged(arrangement.withColumns(columns));
+  }
+
+  /** Gives all panels one horizontal range, labelled at the foot of each column only. */
+  public Figure withSharedX() {
+    return arranged(arrangement.sharing(true, arrangement.sharedY()));
+  }
+
+  /** Gives all panels one vertical range, labelled at the start of each row only. */
+  public Figure withSharedY() {
+    return arranged(arrangement.sharing(arrangement.sharedX(), true));
+  }
+
+  /** Shares both axes, as small multiples should. */
+  public Figure withSharedAxes() {
+    return arranged(arrangement.sharing(true, true));
+  }
+
+  /** Fixes the size in pixels, which otherwise follows from the panels (720 wide for one). */
+  public Figure withSize(int width, int height) {
+    return arranged(arrangement.withSize(width, height));
+  }
+
+  /** The file stem, such as {@code ssb}. */
+  public String name() {
+    return name;
+  }
+
+  /** The heading drawn above the panels. */
+  public String title() {
+    return title;
+  }
+
+  /** How to read the figure; may be empty. */
+  public String caption() {
+    return caption;
+  }
+
+  /** The warning across the top; empty if there is none. */
+  public String banner() {
+    return banner;
+  }
+
+  /** The natural width in pixels. */
+  public int width() {
+    return arrangement.width(panels.size());
+  }
+
+  /** The natural height in pixels. */
+  public int height() {
+    return new Page(this, width()).naturalHeight();
+  }
+
+  /**
+   * One {@code <svg>} element, fit for a UTF-8 file or for inlining in HTML. It has no ids, styles
+   * or links, so any number can share a page.
+   */
+  public String toSvg() {
+    Page page = new Page(this, width());
+    int height = page.naturalHeight();
+    SvgCanvas canvas = new SvgCanvas(width(), height, title, caption);
+    page.paint(canvas, height);
+    return canvas.finish();
+  }
+
+  /** A PNG image at twice the natural size. */
+  public byte[] toPng() {
+    return AwtCanvas.png(this);
+  }
+
+  /** Draws the figure to fill the rectangle from the origin, laid out afresh for that shape. */
+  public void draw(Graphics2D g, double width, double height) {
+    if (width >= 1 && height >= 1) {
+      AwtCanvas.draw(this, g, width, height);
+    }
+  }
+
+  List<Panel> panels() {
+    return panels;
+  }
+
+  Arrangement arrangement() {
+    return arrangement;
+  }
+
+  private Figure arranged(Arrangement changed) {
+    return new Figure(name, title, caption, banner, panels, changed);
+  }
+
+  private static String fileStem(String name) {
+    StringBuilder stem = new StringBuilder();
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      stem.append(Character.isLetterOrDigit(c) || c == '-' ? c : '_');
+    }
+    return stem.length() == 0 ? "figure" : stem.toString();
+  }
+
+  @Override
+  public String toString() {
+    return "Figure " + name;
+  }
+}

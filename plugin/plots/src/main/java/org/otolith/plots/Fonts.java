@@ -1,0 +1,82 @@
+package org.otolith.plots;
+
+import java.awt.Font;
+import java.awt.GraphicsEnvironment;
+import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
+import java.awt.font.TextLayout;
+import java.text.AttributedString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** The installed fonts, best first, so that each character is set in one that has it. */
+final class Fonts {
+  private static final List<String> PREFERRED =
+      List.of(
+          "Arial",
+          "Helvetica",
+          "Liberation Sans",
+          Font.SANS_SERIF,
+          "Noto Sans CJK JP",
+          "Yu Gothic",
+          "Malgun Gothic",
+          "Hiragino Sans",
+          "Apple SD Gothic Neo");
+
+  private static final List<Font> INSTALLED = find();
+
+  private Fonts() {}
+
+  /** False on a machine with no fonts, where an image is drawn without its text. */
+  static boolean areInstalled() {
+    return !INSTALLED.isEmpty();
+  }
+
+  static TextLayout layOut(String text, Lettering lettering, FontRenderContext context) {
+    AttributedString runs = new AttributedString(text);
+    int style = lettering.bold() ? Font.BOLD : Font.PLAIN;
+    for (int start = 0; start < text.length(); ) {
+      int face = faceFor(text.codePointAt(start));
+      int end = text.offsetByCodePoints(start, 1);
+      while (end < text.length() && faceFor(text.codePointAt(end)) == face) {
+        end = text.offsetByCodePoints(end, 1);
+      }
+      Font font = INSTALLED.get(face).deriveFont(style, (float) lettering.size());
+      runs.addAttribute(TextAttribute.FONT, font, start, end);
+      start = end;
+    }
+    return new TextLayout(runs.getIterator(), context);
+  }
+
+  private static int faceFor(int character) {
+    for (int i = 0; i < INSTALLED.size(); i++) {
+      if (INSTALLED.get(i).canDisplay(character)) {
+        return i;
+      }
+    }
+    return 0;
+  }
+
+  private static List<Font> find() {
+    try {
+      List<String> families =
+          List.of(
+              GraphicsEnvironment.getLocalGraphicsEnvironment()
+                  .getAvailableFontFamilyNames(Locale.ROOT));
+      List<String> ordered = new ArrayList<>(PREFERRED);
+      ordered.retainAll(Set.copyOf(families));
+      ordered.addAll(families);
+      List<Font> fonts = new ArrayList<>();
+      for (String family : ordered) {
+        fonts.add(new Font(family, Font.PLAIN, 1));
+      }
+      // Some Java runtimes list fonts, and fail only when one is first used.
+      FontRenderContext context = new FontRenderContext(null, true, true);
+      return new TextLayout("0", fonts.get(0), context).getAdvance() > 0 ? fonts : List.of();
+    } catch (RuntimeException | LinkageError | InternalError noFontSystem) {
+      return List.of();
+    }
+  }
+}
