@@ -119,16 +119,6 @@
         <version>4.7.7</version>
       </dependency>
       <dependency>
-        <groupId>org.jfree</groupId>
-        <artifactId>jfreechart</artifactId>
-        <version>1.5.6</version>
-      </dependency>
-      <dependency>
-        <groupId>org.jfree</groupId>
-        <artifactId>org.jfree.svg</artifactId>
-        <version>5.0.7</version>
-      </dependency>
-      <dependency>
         <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.19.0</version>

@@ -10,15 +10,4 @@
   </parent>
   <artifactId>otolith-plots</artifactId>
   <description>Figures, drawn as SVG or PNG.</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>org.jfree.svg</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -1,0 +1,166 @@
+package org.otolith.nodes.api;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Step;
+import org.otolith.stock.Words;
+
+/**
+ * A node's job, declared once. The KNIME dialog and description, the command line and the reference
+ * page are all derived from it.
+ *
+ * @param summary one sentence
+ * @param help plain text, with a blank line between paragraphs
+ * @param adds the tables that it may add, the main one first, each with a line on what it holds
+ */
+public record Declaration(
+    String id,
+    String name,
+    Step.Role role,
+    Ports ports,
+    String summary,
+    String help,
+    List<Need> needs,
+    Map<String, String> adds,
+    List<Copy> copies,
+    List<Setting<?>> settings) {
+  /** The seed of every node that draws random numbers. */
+  public static final Setting<Integer> SEED =
+      Setting.integer("seed", "Random seed", 0, Integer.MAX_VALUE)
+          .orElse("1")
+          .group("Simulation")
+          .help("The same seed gives the same results, on any number of threads.");
+
+  /** Every advice node has this setting, without declaring it. */
+  public static final Setting<Boolean> ACCEPT_UNCONVERGED =
+      Setting.flag("accept-unconverged", "Accept a fit that did not converge")
+          .group("Safety")
+          .help(
+              "Goes on after a failed fit, to explore it. The results carry a warning and are not"
+                  + " advice.");
+
+  /** At least one of these tables must be there; else the message is shown, before running. */
+  public record Need(List<String> anyOf, String message) {}
+
+  /** An output, {@code table} or {@code table.column}, gives away the values of an input table. */
+  public record Copy(String output, String input) {}
+
+  public static Builder of(String id, String name, Step.Role role) {
+    return new Builder(id, name, role);
+  }
+
+  /** The setting of this name, or an {@link InputException} that lists the names there are. */
+  public Setting<?> setting(String settingName) {
+    return settings.stream()
+        .filter(setting -> setting.name().equals(settingName))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    id
+                        + " has no setting "
+                        + Words.quote(settingName)
+                        + ". Its settings are: "
+                        + settings.stream().map(Setting::name).collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** What to tell the user if a Stock with these tables is not enough. */
+  public Optional<String> unmet(Set<String> tables) {
+    return needs.stream()
+        .filter(need -> Collections.disjoint(need.anyOf(), tables))
+        .map(Need::message)
+        .findFirst();
+  }
+
+  /** Collects the parts of a declaration. */
+  public static final class Builder {
+    private final String id;
+    private final String name;
+    private final Step.Role role;
+    private final List<Need> needs = new ArrayList<>();
+    private final Map<String, String> adds = new LinkedHashMap<>();
+    private final List<Copy> copies = new ArrayList<>();
+    private final List<Setting<?>> settings = new ArrayList<>();
+    private Ports ports = Ports.STANDARD;
+    private String summary = "";
+    private String help = "";
+
+    private Builder(String id, String name, Step.Role role) {
+      this.id = id;
+      this.name = name;
+      this.role = role;
+    }
+
+    public Builder ports(Ports value) {
+      ports = value;
+      return this;
+    }
+
+    public Builder summary(String sentence) {
+      summary = sentence;
+      return this;
+    }
+
+    public Builder help(String paragraphs) {
+      help = paragraphs.strip();
+      return this;
+    }
+
+    /** The message is whole: "MSY needs a fitted stock: connect a fit node, or ...". */
+    public Builder needs(String message, String... anyOf) {
+      needs.add(new Need(List.of(anyOf), message));
+      return this;
+    }
+
+    /** A table that it may add. The first is the main result. */
+    public Builder adds(String table, String holds) {
+      adds.put(table, holds);
+      return this;
+    }
+
+    /**
+     * Says that {@code table} or {@code table.column} must go when any of these inputs is omitted
+     * as confidential. Not needed for rows whose {@code data} column names their input table.
+     */
+    public Builder copies(String output, String... inputs) {
+      Arrays.stream(inputs).forEach(input -> copies.add(new Copy(output, input)));
+      return this;
+    }
+
+    public Builder settings(Setting<?>... more) {
+      return settings(List.of(more));
+    }
+
+    public Builder settings(List<? extends Setting<?>> more) {
+      settings.addAll(more);
+      return this;
+    }
+
+    public Declaration build() {
+      List<Setting<?>> all = new ArrayList<>(settings);
+      if (role == Step.Role.ADVICE) {
+        all.add(ACCEPT_UNCONVERGED);
+      }
+      return new Declaration(
+          id,
+          name,
+          role,
+          ports,
+          summary,
+          help,
+          List.copyOf(needs),
+          Collections.unmodifiableMap(new LinkedHashMap<>(adds)),
+          List.copyOf(copies),
+          List.copyOf(all));
+    }
+  }
+}

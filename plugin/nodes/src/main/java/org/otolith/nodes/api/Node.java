@@ -1,0 +1,61 @@
+package org.otolith.nodes.api;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.plots.Figure;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+import org.otolith.stock.Tables;
+
+/** A node. It keeps no state: one instance serves every workflow and thread. */
+public interface Node {
+  Declaration declaration();
+
+  /** Reads tables from the run and puts its results there. */
+  void run(Run run);
+
+  /**
+   * Its plots, the main one first, from the tables alone: reports and views draw them long after
+   * the run, and replays never do. A plot whose table was omitted or replaced is left out.
+   */
+  default List<Figure> plots(Stock stock, Settings settings) {
+    return List.of();
+  }
+
+  /** Its plots as users see them: each is marked if the fit did not converge. */
+  default List<Figure> figures(Stock stock, Settings settings) {
+    List<Figure> plots = plots(stock, settings);
+    Step.Role role = declaration().role();
+    return stock.converged() || role == Step.Role.SOURCE || role == Step.Role.PREPARE
+        ? plots
+        : plots.stream()
+            .map(plot -> plot.withBanner("The fit did not converge. Do not use these results."))
+            .toList();
+  }
+
+  /** The table on its KNIME table port. */
+  default Table mainTable(Stock stock, Settings settings) {
+    return stock.table(declaration().adds().keySet().iterator().next());
+  }
+
+  /** The tables that its output will have, or empty if that is not known until it has run. */
+  default Optional<Set<String>> expectedTables(Set<String> input, Settings settings) {
+    Set<String> all = new LinkedHashSet<>(input);
+    all.addAll(declaration().adds().keySet());
+    return Optional.of(all);
+  }
+
+  /** Its settings for a retrospective peel, with any years in them moved back. */
+  default Settings peelSettings(Settings settings, Peel peel) {
+    return settings;
+  }
+
+  /** Input tables that a peel must change in more ways than losing their last years. */
+  default Map<String, Table> peelTables(Tables shortened, Settings settings, Peel peel) {
+    return Map.of();
+  }
+}

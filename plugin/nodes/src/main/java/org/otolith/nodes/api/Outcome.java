@@ -1,0 +1,15 @@
+package org.otolith.nodes.api;
+
+import java.util.List;
+import java.util.Map;
+import org.otolith.stock.Stock;
+
+/**
+ * What a node's run gives.
+ *
+ * @param warnings those of this run alone; the Stock has all of them
+ * @param converged false if this run was a fit that did not converge
+ * @param documents text files for the output folder, by file name
+ */
+public record Outcome(
+    Stock stock, List<String> warnings, boolean converged, Map<String, String> documents) {}

@@ -1,0 +1,177 @@
+package org.otolith.nodes.api;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.numerics.work.Monitor;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+import org.otolith.stock.Tables;
+
+/**
+ * One run of one node. Every table that the node looks for is recorded, found or not, and a later
+ * change to any of them drops the node's results: so look only for what you would use.
+ */
+public final class Run implements Tables {
+  private final Declaration node;
+  private final Inputs inputs;
+  private final Settings settings;
+  private final Host host;
+  private final Set<String> reads = Collections.synchronizedSet(new HashSet<>());
+  private final Map<String, Table> written = new LinkedHashMap<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Map<String, String> documents = new LinkedHashMap<>();
+  private Stock stock;
+  private boolean converged = true;
+
+  private Run(Declaration node, Inputs inputs, Settings settings, Host host) {
+    this.node = node;
+    this.inputs = inputs;
+    this.settings = settings;
+    this.host = host;
+    boolean fresh = inputs.stocks().isEmpty() || node.ports() == Ports.SEVERAL;
+    this.stock = fresh ? Stock.EMPTY : inputs.stocks().get(0).before(node.id(), node.role());
+  }
+
+  /** Runs a node and records its step. */
+  public static Outcome execute(Node node, Inputs inputs, Settings settings, Host host) {
+    Run run = new Run(node.declaration(), inputs, settings, host);
+    run.checkInputs();
+    node.run(run);
+    return run.finish();
+  }
+
+  private void checkInputs() {
+    for (Stock input : node.ports() == Ports.SEVERAL ? inputs.stocks() : List.of(stock)) {
+      Optional<String> unmet = node.unmet(input.tables().keySet());
+      if (unmet.isPresent()) {
+        throw new InputException(unmet.get());
+      }
+    }
+    if (node.role() == Step.Role.ADVICE && !stock.converged()) {
+      if (!get(Declaration.ACCEPT_UNCONVERGED)) {
+        throw new InputException(
+            node.name()
+                + " refuses a fit that did not converge. Mend the fit (its warnings say how), or"
+                + " set accept-unconverged to explore it anyway.");
+      }
+      warn("These results rest on a fit that did not converge. Do not use them as advice.");
+    }
+  }
+
+  private Outcome finish() {
+    if (!written.isEmpty()) {
+      for (String name : written.keySet()) {
+        if (!node.adds().containsKey(name) || (reads.contains(name) && stock.has(name))) {
+          throw new IllegalStateException(
+              node.id() + " writes " + name + ", which it does not declare or also reads");
+        }
+        reads.remove(name);
+      }
+      stock =
+          stock.with(
+              new Step(
+                  node.id(),
+                  node.role(),
+                  Step.VERSION,
+                  settings.texts(),
+                  reads,
+                  written.keySet(),
+                  Map.of(),
+                  List.copyOf(warnings),
+                  converged),
+              written);
+    }
+    return new Outcome(
+        stock, List.copyOf(warnings), converged, Collections.unmodifiableMap(documents));
+  }
+
+  @Override
+  public Optional<Table> find(String name) {
+    reads.add(name);
+    if (stock.omitted().contains(name) && !stock.has(name) && node.role() != Step.Role.OUTPUT) {
+      warn(
+          "The table "
+              + name
+              + " was left out of this stock by its sender, so "
+              + node.name()
+              + " ran without it.");
+    }
+    return stock.find(name);
+  }
+
+  /** A setting's value, or empty if it was not given and has no default. */
+  public <T> Optional<T> find(Setting<T> setting) {
+    return settings.find(setting);
+  }
+
+  public <T> T get(Setting<T> setting) {
+    return settings.get(setting);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The local file that a path setting names. */
+  public Path path(Setting<String> setting) {
+    return host.resolve(get(setting), setting.kind() == Setting.Kind.OUTPUT_PATH);
+  }
+
+  public Monitor monitor() {
+    return host.monitor();
+  }
+
+  /** Every input as it arrived, with the start that a fit should use. Nothing is recorded. */
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  /** The step that made a table, which counts as looking for the table. */
+  public Optional<Step> stepOf(String table) {
+    reads.add(table);
+    return stock.stepOf(table);
+  }
+
+  /** The whole Stock, to replay or to show. This counts as reading all but its diagnostics. */
+  public Stock stock() {
+    stock.steps().stream()
+        .filter(step -> step.role() != Step.Role.DIAGNOSTIC)
+        .forEach(step -> reads.addAll(step.writes()));
+    return stock;
+  }
+
+  /** Adds a result, which the declaration must list. */
+  public void put(String name, Table table) {
+    written.put(name, table);
+  }
+
+  /** For source nodes: adds a Stock that has its own steps. */
+  public void append(Stock more) {
+    stock = stock.plus(more);
+  }
+
+  /** A warning in plain words, with what to try. It travels with the Stock. */
+  public synchronized void warn(String text) {
+    warnings.add(text);
+  }
+
+  /** Marks the fit as failed, and says why. Its results are still written. */
+  public void notConverged(String why) {
+    converged = false;
+    warn(why);
+  }
+
+  /** A text file for the output folder. */
+  public void document(String fileName, String text) {
+    documents.put(fileName, text);
+  }
+}

@@ -1,0 +1,2 @@
+/** The catalogue of nodes. */
+package org.otolith.nodes;

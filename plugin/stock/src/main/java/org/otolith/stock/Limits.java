@@ -1,0 +1,32 @@
+package org.otolith.stock;
+
+import java.util.Locale;
+
+/**
+ * The largest inputs that Otolith accepts: far above real use, and small enough to refuse early.
+ */
+public final class Limits {
+  public static final int FILE_BYTES = 64 << 20;
+  public static final int UNPACKED_BYTES = 128 << 20;
+  public static final int FILES = 2_000;
+  public static final int CELLS = 12_000_000;
+  public static final int COLUMNS = 5_000;
+  public static final int YEARS = 1_000;
+  public static final int AGES = 250;
+  public static final int LENGTH_CLASSES = 2_000;
+  public static final int PARAMETERS = 3_000;
+  public static final int RUNS = 1_000_000;
+  public static final int GRID_CELLS = 100_000;
+
+  private Limits() {}
+
+  /** Refuses a count above its limit. {@code what} is plural, as in "years". */
+  public static void check(String where, String what, long count, int limit) {
+    if (count > limit) {
+      throw InputException.at(
+          where,
+          String.format(Locale.ROOT, "%,d %s are more than the limit of %,d", count, what, limit),
+          "Look for a mistyped number, or use fewer");
+    }
+  }
+}

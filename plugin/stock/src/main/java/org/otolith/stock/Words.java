@@ -1,0 +1,32 @@
+package org.otolith.stock;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as they stand in messages, the same in every locale. */
+public final class Words {
+  private Words() {}
+
+  /** At most six significant digits, and no exponent for ordinary sizes. */
+  public static String number(double value) {
+    return number(value, 6);
+  }
+
+  /** At most this many significant digits. */
+  public static String number(double value, int digits) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "missing" : value > 0 ? "infinity" : "-infinity";
+    }
+    BigDecimal rounded = new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
+    double size = Math.abs(value);
+    return size == 0 || (size >= 1e-6 && size < 1e15)
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+
+  /** A user's text in quotes, cut short if it is long. */
+  public static String quote(String text) {
+    String line = text.replaceAll("\\p{Cntrl}", " ");
+    return "\"" + (line.length() > 60 ? line.substring(0, 60) + "..." : line) + "\"";
+  }
+}
