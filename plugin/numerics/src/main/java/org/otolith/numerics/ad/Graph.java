@@ -28,6 +28,9 @@ final class Graph {
   /** Each supplies one workspace with its own copy of an opaque function. */
   final List<Supplier<ToDoubleFunction<double[]>>> opaque = new ArrayList<>();
 
+  /** The points of the transition matrices. */
+  final List<double[]> grids = new ArrayList<>();
+
   private int edges;
   private int[] hashes = new int[FIRST_CAPACITY];
 
@@ -47,6 +50,18 @@ final class Graph {
     sealed = true;
     table = new int[0];
     hashes = table;
+  }
+
+  /** The number of a grid, which is added if it is new. */
+  int grid(double[] points) {
+    requireOpen();
+    for (int i = 0; i < grids.size(); i++) {
+      if (Arrays.equals(grids.get(i), points)) {
+        return i;
+      }
+    }
+    grids.add(points);
+    return grids.size() - 1;
   }
 
   /** Gives the next node one more argument. */

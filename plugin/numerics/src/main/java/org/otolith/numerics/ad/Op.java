@@ -22,7 +22,16 @@ enum Op {
   MAX,
   /** Plain Java code, number p of the graph's, whose derivatives count as zero. */
   OPAQUE,
+  /** A transition matrix over grid p of the graph's. It has no value of its own. */
+  MATRIX,
+  /** A matrix times a vector. It has no value of its own. */
+  MOVE,
+  /** Element p of a move. */
+  ELEMENT,
   AFFINE,
+  ABS,
+  /** max(u, p). */
+  AT_LEAST,
   EXP,
   LOG,
   SQUARE,
@@ -34,18 +43,16 @@ enum Op {
   LOGISTIC,
   SOFTPLUS,
   MEAN_SURVIVAL,
-  LOG_GAMMA,
-  ABS,
-  /** max(u, p). */
-  AT_LEAST;
+  LOG_GAMMA;
 
   /** Below this, (1 − exp(−z))/z and its derivatives lose digits, and the series takes over. */
   private static final double SERIES_LIMIT = 0.05;
 
   private static final int SERIES_TERMS = 9;
 
-  boolean isUnary() {
-    return compareTo(AFFINE) >= 0;
+  /** Whether it is a function of one argument that has a second derivative. */
+  boolean isCurved() {
+    return compareTo(EXP) >= 0;
   }
 
   boolean isLinear() {
@@ -96,7 +103,6 @@ enum Op {
   /** The second derivative at u, where the value is y. */
   double curvature(double u, double y, double p) {
     return switch (this) {
-      case AFFINE, ABS, AT_LEAST -> 0;
       case EXP -> y;
       case LOG -> -1 / (u * u);
       case SQUARE -> 2;

@@ -23,6 +23,7 @@ final class Program {
 
   final int[] results;
   final List<Supplier<ToDoubleFunction<double[]>>> opaque;
+  final List<double[]> grids;
 
   /** Nodes runs[r] up to runs[r + 1] are of one kind, and are replayed in one tight loop. */
   int[] runs = {};
@@ -39,5 +40,15 @@ final class Program {
     this.owner = new int[edges];
     this.results = new int[results];
     this.opaque = graph.opaque;
+    this.grids = graph.grids;
+  }
+
+  boolean isConstant(int node) {
+    return op[node] == Op.SUM && first[node] == first[node + 1];
+  }
+
+  /** In {@link Rows}, a node's tangent has its own number. Cotangents follow, last node first. */
+  int cotangentRow(int node) {
+    return 2 * size - 1 - node;
   }
 }

@@ -15,6 +15,9 @@ final class Replay {
   final double[] partial;
   final double[] adjoint;
 
+  /** The vector operations, in order. */
+  final List<Block> blocks = new ArrayList<>();
+
   private final int[] first;
   private final int[] argument;
   private final double[] coefficient;
@@ -32,6 +35,28 @@ final class Replay {
     // The partials of linear nodes are their coefficients, and never change.
     this.partial = program.coefficient.clone();
     program.opaque.forEach(supplier -> opaque.add(supplier.get()));
+    if (!program.grids.isEmpty()) {
+      findBlocks();
+    }
+  }
+
+  private void findBlocks() {
+    MatrixBlock[] matrices = new MatrixBlock[program.size];
+    MoveBlock[] moves = new MoveBlock[program.size];
+    for (int node = 0; node < program.size; node++) {
+      Op op = program.op[node];
+      if (op == Op.MATRIX) {
+        matrices[node] = new MatrixBlock(program, node);
+        blocks.add(matrices[node]);
+      } else if (op == Op.MOVE) {
+        MatrixBlock matrix = matrices[argument[first[node + 1] - 1]];
+        moves[node] = new MoveBlock(program, node, matrix);
+        matrix.moves.add(moves[node]);
+        blocks.add(moves[node]);
+      } else if (op == Op.ELEMENT) {
+        moves[argument[first[node]]].elements[(int) program.constant[node]] = node;
+      }
+    }
   }
 
   double result(int index) {
@@ -42,6 +67,7 @@ final class Replay {
     Vars.requireSameLength(x.length, program.inputs);
     System.arraycopy(x, 0, value, 0, x.length);
     int[] runs = program.runs;
+    int block = 0;
     for (int r = 1; r < runs.length; r++) {
       int from = runs[r - 1];
       int to = runs[r];
@@ -55,6 +81,14 @@ final class Replay {
         case LOG -> log(from, to, slopes);
         case SELECT, MAX -> choose(op, from, to);
         case OPAQUE -> call(from, to);
+        case MATRIX, MOVE -> {
+          for (int i = from; i < to; i++) {
+            blocks.get(block++).forward(value);
+          }
+        }
+        case ELEMENT -> {
+          // Its move has filled it in.
+        }
         default -> unary(op, from, to, slopes);
       }
     }
@@ -64,8 +98,19 @@ final class Replay {
   void reverse() {
     Arrays.fill(adjoint, 0);
     adjoint[program.results[0]] = 1;
+    int end = argument.length;
+    for (int b = blocks.size() - 1; b >= 0; b--) {
+      Block block = blocks.get(b);
+      reverse(first[block.node + 1], end);
+      block.reverse(adjoint);
+      end = first[block.node];
+    }
+    reverse(0, end);
+  }
+
+  private void reverse(int from, int to) {
     int[] owner = program.owner;
-    for (int e = owner.length - 1; e >= 0; e--) {
+    for (int e = to - 1; e >= from; e--) {
       double weight = adjoint[owner[e]];
       // A branch that was not taken has no weight, and may have partials that are not finite.
       if (weight != 0) {

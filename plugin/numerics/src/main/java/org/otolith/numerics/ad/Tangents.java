@@ -1,47 +1,132 @@
 package org.otolith.numerics.ad;
 
-import java.util.Arrays;
-
-/** Jacobians by a forward sweep of many directions at once, and Hessians by its reverse. */
+/**
+ * Jacobians and Hessians, by differentiating the two sweeps of a {@link Replay} along all inputs at
+ * once. Each node has a row of derivatives of its value (its tangent) and, for a Hessian, a row of
+ * derivatives of its adjoint (its cotangent); the inputs' cotangents are the Hessian.
+ *
+ * <p>Every row is a linear combination of earlier ones. By symmetry a cotangent is needed only in
+ * the {@link Lanes} that the node itself depends on.
+ */
 final class Tangents {
-  private static final int BLOCK = 64;
-
   private final Replay replay;
   private final Program program;
-  private final double[][] tangent;
-  private final double[][] cotangent;
+  private final int edges;
+  private final Lanes lanes;
+  private final Combinations plan;
+  private final Rows rows;
 
-  Tangents(Replay replay) {
+  /** For each argument its partial; then for each its second-order weight; then 1. */
+  private final double[] factors;
+
+  /** Prepares for {@link #hessian} if second order, else for {@link #jacobian}. */
+  Tangents(Replay replay, boolean secondOrder) {
     this.replay = replay;
     this.program = replay.program;
-    int width = Math.min(BLOCK, program.inputs);
-    this.tangent = new double[program.size][width];
-    this.cotangent = new double[program.size][width];
+    this.edges = program.argument.length;
+    this.lanes = new Lanes(program);
+    this.factors = new double[2 * edges + 1];
+    factors[2 * edges] = 1;
+    int rowCount = secondOrder ? 2 * program.size : program.size;
+    for (Block block : replay.blocks) {
+      rowCount += secondOrder ? block.arguments() : 0;
+    }
+    Recipe recipe = new Recipe(rowCount, secondOrder ? 3 * edges : edges);
+    describeTangents(recipe);
+    if (secondOrder) {
+      describeCotangents(recipe);
+    } else {
+      for (int result : program.results) {
+        recipe.wanted[result] = true;
+      }
+    }
+    this.plan = new Combinations(recipe);
+    this.rows = new Rows(plan, program.inputs);
   }
 
+  private int cotangent(int node) {
+    return program.cotangentRow(node);
+  }
+
+  private void describeTangents(Recipe recipe) {
+    System.arraycopy(lanes.length, 0, recipe.length, 0, program.size);
+    for (int node = 0; node < program.size; node++) {
+      Op op = program.op[node];
+      recipe.supplied[node] = op == Op.INPUT || op == Op.ELEMENT;
+      for (int e = program.first[node]; e < program.first[node + 1]; e++) {
+        if (op == Op.MATRIX || op == Op.MOVE) {
+          recipe.wanted[program.argument[e]] |= program.op[program.argument[e]] != Op.MATRIX;
+        } else if (op != Op.ELEMENT) {
+          recipe.add(node, e, program.argument[e]);
+        }
+      }
+    }
+  }
+
+  private void describeCotangents(Recipe recipe) {
+    for (int node = 0; node < program.size; node++) {
+      recipe.length[cotangent(node)] = lanes.length[node];
+      recipe.wanted[cotangent(node)] = recipe.supplied[node];
+    }
+    int spare = 2 * program.size;
+    for (Block block : replay.blocks) {
+      block.firstRow = spare;
+      for (int k = 0; k < block.arguments(); k++, spare++) {
+        recipe.length[spare] = lanes.length[block.argument(k)];
+        recipe.supplied[spare] = true;
+        recipe.wanted[spare] = true;
+        recipe.add(cotangent(block.argument(k)), 2 * edges, spare);
+      }
+    }
+    for (int node = program.size - 1; node >= program.inputs; node--) {
+      Op op = program.op[node];
+      int first = program.first[node];
+      for (int e = first; e < program.first[node + 1] && op != Op.ELEMENT; e++) {
+        int row = cotangent(program.argument[e]);
+        recipe.add(row, e, cotangent(node));
+        if (op == Op.MULTIPLY || op == Op.DOT) {
+          recipe.add(row, edges + e, program.argument[first + ((e - first) ^ 1)]);
+        } else if (op.isCurved()) {
+          recipe.add(row, edges + e, program.argument[e]);
+        }
+      }
+    }
+  }
+
+  /** After a forward sweep with slopes. */
   double[][] jacobian() {
-    int n = program.inputs;
-    double[][] jacobian = new double[program.results.length][n];
-    for (int start = 0; start < n; start += BLOCK) {
-      forward(start);
+    System.arraycopy(replay.partial, 0, factors, 0, edges);
+    plan.weigh(factors);
+    double[][] jacobian = new double[program.results.length][program.inputs];
+    for (int start = 0; start < program.inputs; start += rows.width) {
+      sweepForward(start, () -> {});
       for (int r = 0; r < jacobian.length; r++) {
-        System.arraycopy(
-            tangent[program.results[r]], 0, jacobian[r], start, Math.min(BLOCK, n - start));
+        for (int i = 0; i < program.inputs; i++) {
+          int lane = lanes.lane[i] - start;
+          if (lane >= 0 && lane < rows.width) {
+            jacobian[r][i] = rows.get(program.results[r], lane);
+          }
+        }
       }
     }
     return jacobian;
   }
 
+  /** After a forward sweep with slopes, and the reverse sweep. */
   double[][] hessian(Runnable checkpoint) {
+    fillFactors();
+    plan.weigh(factors);
     int n = program.inputs;
     double[][] hessian = new double[n][n];
-    for (int start = 0; start < n; start += BLOCK) {
-      checkpoint.run();
-      forward(start);
-      reverse();
+    for (int start = 0; start < n; start += rows.width) {
+      sweepForward(start, checkpoint);
+      sweepBack(checkpoint);
       for (int i = 0; i < n; i++) {
-        for (int j = start; j <= i && j < start + BLOCK; j++) {
-          hessian[i][j] = cotangent[i][j - start];
+        int row = cotangent(i);
+        int end = rows.lanes(row);
+        for (int lane = 0; lane < end; lane++) {
+          int j = lanes.input[start + lane];
+          hessian[i][j] = rows.get(row, lane);
           hessian[j][i] = hessian[i][j];
         }
       }
@@ -49,46 +134,52 @@ final class Tangents {
     return hessian;
   }
 
-  private void forward(int start) {
-    for (int i = 0; i < program.size; i++) {
-      Arrays.fill(tangent[i], 0);
-      Arrays.fill(cotangent[i], 0);
-      if (i < program.inputs && i >= start && i < start + BLOCK) {
-        tangent[i][i - start] = 1;
-      }
-      for (int e = program.first[i]; e < program.first[i + 1]; e++) {
-        add(tangent[i], replay.partial[e], tangent[program.argument[e]]);
-      }
-    }
-  }
-
-  private void reverse() {
-    for (int i = program.size - 1; i >= program.inputs; i--) {
-      Op op = program.op[i];
-      double weight = replay.adjoint[i];
-      for (int e = program.first[i]; e < program.first[i + 1]; e++) {
-        int a = program.argument[e];
+  private void fillFactors() {
+    for (int node = program.inputs; node < program.size; node++) {
+      double weight = replay.adjoint[node];
+      Op op = program.op[node];
+      for (int e = program.first[node]; e < program.first[node + 1]; e++) {
+        double partial = replay.partial[e];
         double c = program.coefficient[e];
-        if (weight != 0 || Double.isFinite(replay.partial[e])) {
-          add(cotangent[a], replay.partial[e], cotangent[i]);
-        }
-        if (weight != 0 && op.isUnary()) {
-          double u = c * replay.value[a] + program.offset[i];
-          double curvature = op.curvature(u, replay.value[i], program.constant[i]);
-          add(cotangent[a], weight * c * c * curvature, tangent[a]);
-        } else if (op == Op.MULTIPLY || op == Op.DOT) {
-          int partner = program.first[i] + ((e - program.first[i]) ^ 1);
-          add(cotangent[a], weight * c, tangent[program.argument[partner]]);
+        factors[e] = weight == 0 && !Double.isFinite(partial) ? 0 : partial;
+        factors[edges + e] = weight * c;
+        if (weight != 0 && op.isCurved()) {
+          double u = c * replay.value[program.argument[e]] + program.offset[node];
+          factors[edges + e] *= c * op.curvature(u, replay.value[node], program.constant[node]);
         }
       }
     }
   }
 
-  private static void add(double[] target, double factor, double[] source) {
-    if (factor != 0) {
-      for (int j = 0; j < target.length; j++) {
-        target[j] += factor * source[j];
+  private void sweepForward(int start, Runnable checkpoint) {
+    checkpoint.run();
+    rows.begin(start);
+    for (int i = 0; i < program.inputs; i++) {
+      rows.clear(i);
+      if (lanes.lane[i] >= start) {
+        rows.set(i, lanes.lane[i] - start, 1);
       }
     }
+    for (Block block : replay.blocks) {
+      checkpoint.run();
+      rows.computeBefore(block.node);
+      block.tangents(rows);
+    }
+    rows.computeBefore(program.size);
+  }
+
+  private void sweepBack(Runnable checkpoint) {
+    for (Block block : replay.blocks) {
+      for (int k = 0; k < block.arguments(); k++) {
+        rows.clear(block.firstRow + k);
+      }
+    }
+    for (int b = replay.blocks.size() - 1; b >= 0; b--) {
+      checkpoint.run();
+      Block block = replay.blocks.get(b);
+      rows.computeBefore(cotangent(block.node));
+      block.cotangents(rows);
+    }
+    rows.computeBefore(2 * program.size);
   }
 }

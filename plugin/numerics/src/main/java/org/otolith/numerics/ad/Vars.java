@@ -178,7 +178,7 @@ public final class Vars {
     return node(graph, Op.OPAQUE, graph.opaque.size() - 1, arguments);
   }
 
-  private static Var node(Graph graph, Op op, double constant, Var... arguments) {
+  static Var node(Graph graph, Op op, double constant, Var... arguments) {
     int[] nodes = new int[arguments.length];
     Arrays.setAll(nodes, i -> arguments[i].nodeIn(graph));
     for (int node : nodes) {

@@ -43,7 +43,7 @@ public final class Workspace {
     objective.forward(x, true);
     objective.reverse();
     if (tangents == null) {
-      tangents = new Tangents(objective);
+      tangents = new Tangents(objective, true);
     }
     return tangents.hessian(checkpoint);
   }
@@ -63,7 +63,7 @@ public final class Workspace {
   public double[][] jacobian(String name, double[] x) {
     Replay replay = replayOf(name);
     replay.forward(x, true);
-    return new Tangents(replay).jacobian();
+    return new Tangents(replay, false).jacobian();
   }
 
   private Replay replayOf(String name) {

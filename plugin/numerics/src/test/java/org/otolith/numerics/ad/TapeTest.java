@@ -185,6 +185,34 @@ class TapeTest {
     Differences.check(inputs -> randomExpression(inputs, 2, 3000), x);
   }
 
+  /** Σ exp of a random walk, large enough that its rows are swept in several windows. */
+  @Test
+  void aHessianTooLargeForOneSweepHasItsClosedForm() {
+    int n = 2300;
+    double[] x = new Random(1).doubles(n, -0.01, 0.01).toArray();
+    Tape tape =
+        Tape.record(
+            n,
+            (steps, out) -> {
+              Var[] walk = steps.clone();
+              Arrays.setAll(walk, i -> i == 0 ? steps[0] : walk[i - 1].plus(steps[i]));
+              return Vars.sum(0, n, i -> walk[i].exp());
+            });
+    double[] later = x.clone();
+    Arrays.setAll(later, i -> i == 0 ? x[0] : later[i - 1] + x[i]);
+    for (int i = n - 1; i >= 0; i--) {
+      later[i] = Math.exp(later[i]) + (i == n - 1 ? 0 : later[i + 1]);
+    }
+    Workspace workspace = tape.workspace();
+    workspace.hessian(new double[n]);
+    double[][] hessian = workspace.hessian(x);
+    for (int i = 0; i < n; i++) {
+      for (int j = 0; j < n; j++) {
+        assertEquals(later[Math.max(i, j)], hessian[i][j], 1e-9);
+      }
+    }
+  }
+
   /** Smooth operations on earlier results, kept from growing so that differences stay accurate. */
   private static Var randomExpression(Var[] inputs, long seed, int operations) {
     Random random = new Random(seed);

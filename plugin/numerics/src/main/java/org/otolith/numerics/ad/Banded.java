@@ -1,0 +1,73 @@
+package org.otolith.numerics.ad;
+
+import java.util.Arrays;
+
+/** A matrix whose column j is zero outside rows from[j] up to to[j]. */
+final class Banded {
+  final double[][] columns;
+  final int[] from;
+  final int[] to;
+
+  Banded(int rows, int columnCount) {
+    columns = new double[columnCount][rows];
+    from = new int[columnCount];
+    to = new int[columnCount];
+  }
+
+  /** Empties a column and gives it a new band. */
+  double[] reset(int j, int first, int end) {
+    Arrays.fill(columns[j], from[j], Math.max(from[j], to[j]), 0);
+    from[j] = first;
+    to[j] = end;
+    return columns[j];
+  }
+
+  void setToTransposeOf(Banded other) {
+    for (int i = 0; i < columns.length; i++) {
+      reset(i, other.columns.length, 0);
+    }
+    for (int j = 0; j < other.columns.length; j++) {
+      for (int i = other.from[j]; i < other.to[j]; i++) {
+        columns[i][j] = other.columns[j][i];
+        from[i] = Math.min(from[i], j);
+        to[i] = j + 1;
+      }
+    }
+  }
+
+  /** y = this·x. Neighbouring columns have much the same band, so four go in one pass. */
+  void multiply(double[] x, double[] y) {
+    Arrays.fill(y, 0);
+    int j = 0;
+    for (; j + 4 <= x.length; j += 4) {
+      if (x[j] != 0 || x[j + 1] != 0 || x[j + 2] != 0 || x[j + 3] != 0) {
+        addFour(x, j, y);
+      }
+    }
+    for (; j < x.length; j++) {
+      add(y, x[j], columns[j], from[j], to[j]);
+    }
+  }
+
+  static void add(double[] y, double factor, double[] column, int first, int end) {
+    for (int i = first; i < end; i++) {
+      y[i] += factor * column[i];
+    }
+  }
+
+  private void addFour(double[] x, int j, double[] y) {
+    int first = Math.min(Math.min(from[j], from[j + 1]), Math.min(from[j + 2], from[j + 3]));
+    int end = Math.max(Math.max(to[j], to[j + 1]), Math.max(to[j + 2], to[j + 3]));
+    double[] a = columns[j];
+    double[] b = columns[j + 1];
+    double[] c = columns[j + 2];
+    double[] d = columns[j + 3];
+    double xa = x[j];
+    double xb = x[j + 1];
+    double xc = x[j + 2];
+    double xd = x[j + 3];
+    for (int i = first; i < end; i++) {
+      y[i] += (xa * a[i] + xb * b[i]) + (xc * c[i] + xd * d[i]);
+    }
+  }
+}

@@ -1,0 +1,107 @@
+package org.otolith.numerics.ad;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A transition matrix at replay. Its arguments are the means and then the variance. */
+final class MatrixBlock extends Block {
+  final NormalKernel kernel;
+  final int columns;
+
+  /** Every product that uses this matrix. */
+  final List<MoveBlock> moves = new ArrayList<>();
+
+  /** Whether the means and the variance are all constants. */
+  private final boolean fixed;
+
+  private final Banded transpose;
+  private final double[] weights;
+  private final double[] pair = new double[2];
+  private boolean transposed;
+
+  MatrixBlock(Program program, int node) {
+    super(program, node);
+    double[] points = program.grids.get((int) program.constant[node]);
+    columns = arguments() - 1;
+    kernel = new NormalKernel(points, columns);
+    transpose = new Banded(columns, points.length);
+    weights = new double[points.length];
+    boolean constant = true;
+    for (int k = 0; k <= columns; k++) {
+      constant &= program.isConstant(argument(k));
+    }
+    fixed = constant;
+  }
+
+  Banded transpose() {
+    if (!transposed) {
+      transpose.setToTransposeOf(kernel.matrix);
+      transposed = true;
+    }
+    return transpose;
+  }
+
+  @Override
+  void forward(double[] value) {
+    boolean same = kernel.variance == value[argument(columns)];
+    kernel.variance = value[argument(columns)];
+    for (int j = 0; j < columns; j++) {
+      same &= kernel.means[j] == value[argument(j)];
+      kernel.means[j] = value[argument(j)];
+    }
+    if (!same) {
+      kernel.update();
+      transposed = false;
+    }
+  }
+
+  @Override
+  void reverse(double[] adjoint) {
+    for (int j = 0; j < columns && !fixed; j++) {
+      if (gatherAdjoint(j)) {
+        kernel.slopes(j, weights, pair);
+        adjoint[argument(j)] += pair[0];
+        adjoint[argument(columns)] += pair[1];
+      }
+    }
+  }
+
+  /** Puts the adjoint of column j, summed over its uses, in weights; false if it has no use. */
+  private boolean gatherAdjoint(int j) {
+    int from = kernel.matrix.from[j];
+    int to = kernel.matrix.to[j];
+    Arrays.fill(weights, from, to, 0);
+    boolean used = false;
+    for (int m = 0; m < moves.size(); m++) {
+      MoveBlock move = moves.get(m);
+      if (move.matters && move.numbers[j] != 0) {
+        Banded.add(weights, move.numbers[j], move.weights, from, to);
+        used = true;
+      }
+    }
+    return used;
+  }
+
+  @Override
+  void tangents(Rows rows) {
+    // The matrix has no rows of its own: each move reads the tangents of its arguments.
+  }
+
+  @Override
+  void cotangents(Rows rows) {
+    int lanes = lanes(rows, columns + 1);
+    double[] second = new double[3];
+    for (int j = 0; j < columns && lanes > 0; j++) {
+      if (gatherAdjoint(j)) {
+        kernel.curvatures(j, weights, second);
+        for (int lane = 0; lane < lanes; lane++) {
+          double mean = rows.get(argument(j), lane);
+          double variance = rows.get(argument(columns), lane);
+          addCotangent(rows, j, lane, second[0] * mean + second[1] * variance);
+          addCotangent(rows, columns, lane, second[1] * mean + second[2] * variance);
+        }
+      }
+    }
+  }
+}

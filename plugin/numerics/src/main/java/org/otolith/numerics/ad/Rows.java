@@ -1,0 +1,162 @@
+package org.otolith.numerics.ad;
+
+import java.util.Arrays;
+
+/**
+ * The stored rows of {@link Combinations}, over a window of lanes that keeps memory bounded. Each
+ * row is an array of its own, read at the loop's own index, which is what the JIT vectorises.
+ */
+final class Rows {
+  /** The rows may hold this many numbers (32 MB), unless that leaves too few lanes. */
+  private static final int BUDGET = 4_000_000;
+
+  private static final int FEWEST_LANES = 8;
+
+  /** The number of lanes in a window. */
+  final int width;
+
+  private final Combinations plan;
+  private final double[][] rows;
+  private final double[] zeros;
+  private final int[] active;
+  private final boolean windowed;
+  private int start;
+  private int next;
+
+  Rows(Combinations plan, int lanes) {
+    this.plan = plan;
+    int fitting = Math.max(1, lanes);
+    while (fitting > FEWEST_LANES && size(plan, fitting) > BUDGET) {
+      fitting = (fitting + 1) / 2;
+    }
+    width = fitting;
+    windowed = width < lanes;
+    zeros = new double[width];
+    rows = new double[plan.capacity.length][];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = plan.capacity[row] == 0 ? zeros : new double[Math.min(width, plan.capacity[row])];
+    }
+    int mostTerms = 0;
+    for (int t = 0; t < plan.target.length; t++) {
+      mostTerms = Math.max(mostTerms, plan.first[t + 1] - plan.first[t]);
+    }
+    active = new int[mostTerms];
+  }
+
+  private static long size(Combinations plan, int width) {
+    long size = 0;
+    for (int capacity : plan.capacity) {
+      size += Math.min(width, capacity);
+    }
+    return size;
+  }
+
+  /** Begins a sweep over the window that starts at this lane. */
+  void begin(int firstLane) {
+    start = firstLane;
+    next = 0;
+    if (windowed) {
+      // Readers of a short row rely on zeros beyond its end, and its end has moved.
+      for (int row = 0; row < rows.length; row++) {
+        if (plan.capacity[row] > start) {
+          Arrays.fill(rows[row], lanes(row), rows[row].length, 0);
+        }
+      }
+    }
+  }
+
+  /** How many of the row's lanes lie in the window. */
+  int lanes(int row) {
+    return plan.capacity[row] == 0 ? 0 : Math.max(0, Math.min(width, plan.length[row] - start));
+  }
+
+  /** An element of a row, by its place in the window. */
+  double get(int row, int lane) {
+    return lane < lanes(row) ? rows[row][lane] : 0;
+  }
+
+  /** Sets an element of a supplied row, if the row has it. */
+  void set(int row, int lane, double value) {
+    if (lane < lanes(row)) {
+      rows[row][lane] = value;
+    }
+  }
+
+  void clear(int row) {
+    Arrays.fill(rows[row], 0, lanes(row), 0);
+  }
+
+  /** Computes the rows before this one that the sweep has not yet reached. */
+  void computeBefore(int row) {
+    for (; next < plan.target.length && plan.target[next] < row; next++) {
+      int lanes = Math.min(width, plan.length[plan.target[next]] - start);
+      if (lanes > 0) {
+        combine(next, lanes);
+      }
+    }
+  }
+
+  private void combine(int t, int lanes) {
+    int count = 0;
+    for (int term = plan.first[t]; term < plan.first[t + 1]; term++) {
+      if (plan.weight[term] != 0) {
+        active[count++] = term;
+      }
+    }
+    double[] out = rows[plan.target[t]];
+    if (count <= 2) {
+      setTwo(out, count, lanes);
+      return;
+    }
+    setFour(out, count, lanes);
+    for (int k = 4; k < count; k += 4) {
+      addFour(out, k, count, lanes);
+    }
+  }
+
+  private double[] row(int k, int count) {
+    return k < count ? rows[plan.source[active[k]]] : zeros;
+  }
+
+  private double weight(int k, int count) {
+    return k < count ? plan.weight[active[k]] : 0;
+  }
+
+  private void setTwo(double[] out, int count, int lanes) {
+    double[] a = row(0, count);
+    double[] b = row(1, count);
+    double wa = weight(0, count);
+    double wb = weight(1, count);
+    for (int j = 0; j < lanes; j++) {
+      out[j] = wa * a[j] + wb * b[j];
+    }
+  }
+
+  private void setFour(double[] out, int count, int lanes) {
+    double[] a = row(0, count);
+    double[] b = row(1, count);
+    double[] c = row(2, count);
+    double[] d = row(3, count);
+    double wa = weight(0, count);
+    double wb = weight(1, count);
+    double wc = weight(2, count);
+    double wd = weight(3, count);
+    for (int j = 0; j < lanes; j++) {
+      out[j] = (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
+    }
+  }
+
+  private void addFour(double[] out, int k, int count, int lanes) {
+    double[] a = row(k, count);
+    double[] b = row(k + 1, count);
+    double[] c = row(k + 2, count);
+    double[] d = row(k + 3, count);
+    double wa = weight(k, count);
+    double wb = weight(k + 1, count);
+    double wc = weight(k + 2, count);
+    double wd = weight(k + 3, count);
+    for (int j = 0; j < lanes; j++) {
+      out[j] += (wa * a[j] + wb * b[j]) + (wc * c[j] + wd * d[j]);
+    }
+  }
+}
