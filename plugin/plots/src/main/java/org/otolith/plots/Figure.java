@@ -5,6 +5,8 @@ import java.util.List;
 
 /** A titled grid of panels with one legend. Immutable; nothing is drawn until it is asked for. */
 public final class Figure {
+  private static final int LONGEST_NAME = 80;
+
   private final String name;
   private final String title;
   private final String caption;
@@ -35,8 +37,8 @@ public final class Figure {
   /**
    * A figure whose panels fill a grid row by row.
    *
-   * @param name the file stem, such as {@code ssb}; anything but letters, digits, {@code _} and
-   *     {@code -} becomes {@code _}, so that a user's text cannot name another folder
+   * @param name the file stem, such as {@code ssb}; it is reduced to ASCII letters, digits, {@code
+   *     _} and {@code -}, so that it names one file on any system
    */
   public static Figure of(String name, String title, List<Panel> panels) {
     List<Panel> shown =
@@ -149,7 +151,14 @@ public final class Figure {
     StringBuilder stem = new StringBuilder();
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      stem.append(Character.isLetterOrDigit(c) || c == '-' ? c : '_');
+      if (c > 127) {
+        stem.append('u').append(Integer.toHexString(c));
+      } else {
+        stem.append(Character.isLetterOrDigit(c) || c == '-' ? c : '_');
+      }
+    }
+    if (stem.length() > LONGEST_NAME) {
+      return stem.substring(0, LONGEST_NAME) + Integer.toHexString(name.hashCode());
     }
     return stem.length() == 0 ? "figure" : stem.toString();
   }

@@ -47,7 +47,7 @@ class FigureTest {
 
   @Test
   void nameCannotLeaveItsFolder() {
-    assertEquals("___etc_고등어-1", Figure.of("../etc/고등어-1", "", PLAIN).name());
+    assertEquals("___etc_uace0-1", Figure.of("../etc/고-1", "", PLAIN).name());
   }
 
   @Test
