@@ -1,0 +1,125 @@
+package org.otolith.advice;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.data.Biology;
+import org.otolith.stock.data.Span;
+import org.otolith.stock.data.YearByAge;
+
+/** The {@code at_age} table: biology and fishing mortality by year and age. */
+final class AtAge {
+  private final Span years;
+  private final Span ages;
+  private final Biology biology;
+  private final YearByAge f;
+  private final YearByAge landed;
+  private final YearByAge bycatch;
+
+  AtAge(Table table, Span years) {
+    this.years = years;
+    this.ages = Span.ages(table);
+    this.biology = Biology.of(table, years, ages);
+    this.f = read(table, row -> row.number("f"));
+    this.bycatch = read(table, row -> part(row, "f_bycatch", 0, row.number("f")));
+    this.landed =
+        read(
+            table,
+            row -> {
+              double directed = row.number("f") - row.number("f_bycatch", 0);
+              return part(row, "f_landed", directed, directed);
+            });
+  }
+
+  private YearByAge read(Table table, ToDoubleFunction<Row> value) {
+    return YearByAge.of(table, years, ages, value);
+  }
+
+  private static double part(Row row, String column, double fallback, double most) {
+    double value = row.number(column, fallback);
+    if (value < -1e-9 || value > most + 1e-4 * row.number("f") + 1e-9) {
+      throw row.error(
+          column,
+          "f_landed and f_bycatch are parts of f, so they cannot be negative or add up to more",
+          "Make f the total fishing mortality");
+    }
+    return Math.max(0, value);
+  }
+
+  Span ages() {
+    return ages;
+  }
+
+  /** One year's schedule. */
+  Schedule in(int year) {
+    return mean(new Span(year, year));
+  }
+
+  /** The mean of the last years, with F's pattern from a longer period if that is asked for. */
+  Schedule current(Conditions conditions) {
+    Schedule mean = mean(last(conditions.years()));
+    if (conditions.selectivityYears() == 0) {
+      return mean;
+    }
+    Span period = last(conditions.selectivityYears());
+    Schedule longer = mean(period);
+    int peak = 0;
+    for (int a = 0; a < ages.size(); a++) {
+      peak = longer.directed()[a] > longer.directed()[peak] ? a : peak;
+    }
+    double[] directed = new double[ages.size()];
+    double[] kept = new double[ages.size()];
+    for (int year = period.first(); year <= period.last(); year++) {
+      Schedule one = in(year);
+      double fullF = one.directed()[peak];
+      for (int a = 0; fullF > 0 && a < ages.size(); a++) {
+        directed[a] += one.directed()[a] / fullF;
+        kept[a] += one.landed()[a] / fullF;
+      }
+    }
+    double total = Arrays.stream(directed).sum();
+    double level = total > 0 ? Arrays.stream(mean.directed()).sum() / total : 0;
+    return mean.fishedBy(byAge(a -> level * directed[a]), byAge(a -> level * kept[a]));
+  }
+
+  private Span last(int count) {
+    return new Span(Math.max(years.first(), years.last() - count + 1), years.last());
+  }
+
+  private Schedule mean(Span period) {
+    double[] total = mean(f, period);
+    double[] other = mean(bycatch, period);
+    double[] maturity = mean(biology.maturity(), period);
+    double[] ssbWeight = mean(biology.ssbWeight(), period);
+    double[] females = mean(biology.femaleShare(), period);
+    return new Schedule(
+        mean(biology.weight(), period),
+        mean(biology.catchWeight(), period),
+        maturity,
+        byAge(a -> ssbWeight[a] * maturity[a] * females[a]),
+        mean(biology.spawnTime(), period),
+        mean(biology.m(), period),
+        byAge(a -> Math.max(0, total[a] - other[a])),
+        mean(landed, period),
+        other);
+  }
+
+  private double[] mean(YearByAge values, Span period) {
+    return byAge(
+        a -> {
+          double sum = 0;
+          for (int year = period.first(); year <= period.last(); year++) {
+            sum += values.get(years.index(year), a);
+          }
+          return sum / period.size();
+        });
+  }
+
+  private double[] byAge(IntToDoubleFunction value) {
+    double[] values = new double[ages.size()];
+    Arrays.setAll(values, value);
+    return values;
+  }
+}
