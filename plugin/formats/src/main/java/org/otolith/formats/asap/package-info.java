@@ -1,0 +1,2 @@
+/** The input file of ASAP version 3, to tables and back. */
+package org.otolith.formats.asap;

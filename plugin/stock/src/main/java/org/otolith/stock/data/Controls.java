@@ -1,0 +1,80 @@
+package org.otolith.stock.data;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.TableBuilder;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Control.Part;
+
+/** The {@code controls} table, by name. Immutable. */
+public final class Controls {
+  public static final Controls NONE = of(List.of());
+
+  private final Map<String, Control> rows = new LinkedHashMap<>();
+
+  private Controls() {}
+
+  /** Where several rows have one name, the filled cells of the later ones win. */
+  public static Controls of(List<Control> rows) {
+    Controls controls = new Controls();
+    rows.forEach(row -> controls.rows.merge(row.name(), row, (below, above) -> above.over(below)));
+    return controls;
+  }
+
+  /** Reads a table, in which only the column {@code name} is required. */
+  public static Controls of(Table table) {
+    Controls controls = new Controls();
+    for (Row row : table.rows()) {
+      Control control =
+          Control.named(row.text("name"))
+              .withText(row.text("text", ""))
+              .from(table.source() + ", row " + table.line(row.index()));
+      for (Part part : Part.values()) {
+        control = control.with(part, row.number(part.column(), Double.NaN));
+      }
+      if (controls.rows.put(control.name(), control) != null) {
+        throw row.error("name", Words.quote(control.name()) + " is there twice", "Remove one row");
+      }
+    }
+    return controls;
+  }
+
+  public boolean has(String name) {
+    return rows.containsKey(name);
+  }
+
+  /** The row, which is all empty if the table lacks it. */
+  public Control get(String name) {
+    Control row = rows.get(name);
+    return row == null ? Control.named(name) : row;
+  }
+
+  public List<Control> rows() {
+    return List.copyOf(rows.values());
+  }
+
+  /** The names in the rows {@code fleet1}, {@code fleet2}, … or {@code index1}, …, in order. */
+  public List<String> numbered(String kind) {
+    int count = 0;
+    while (has(kind + (count + 1))) {
+      count++;
+    }
+    return IntStream.rangeClosed(1, count).mapToObj(number -> get(kind + number).text()).toList();
+  }
+
+  public Table table() {
+    TableBuilder table = new TableBuilder();
+    for (Control control : rows.values()) {
+      table.row().put("name", control.name());
+      for (Part part : Part.values()) {
+        table.put(part.column(), control.get(part));
+      }
+      table.put("text", control.text());
+    }
+    return table.build();
+  }
+}
