@@ -1,6 +1,8 @@
 package org.otolith.nodes.api;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.otolith.stock.Table;
 
 /**
@@ -12,4 +14,13 @@ import org.otolith.stock.Table;
 public record Start(Optional<Table> parameters, double jitter, long seed) {
   /** From the node's own starting values. */
   public static final Start FRESH = new Start(Optional.empty(), 0, 0);
+
+  /** The earlier fit's values by parameter name; empty for a fresh start. */
+  public Map<String, Double> values() {
+    return parameters.stream()
+        .flatMap(table -> table.rows().stream())
+        .filter(row -> row.has("value"))
+        .collect(
+            Collectors.toMap(row -> row.text("name"), row -> row.number("value"), (a, b) -> a));
+  }
 }

@@ -1,0 +1,194 @@
+package org.otolith.models.recruit;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.otolith.advice.StockRecruit;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Words;
+
+/**
+ * Finds a candidate's global optimum. For a given b the best ln a is a mean or a median, so the
+ * search is along the profile over ln b alone.
+ */
+public final class CurveSearch {
+  private static final double HIGHEST_RHO = 0.999;
+  private static final double[] JOINT_RHO = Peak.grid(0, HIGHEST_RHO, 20);
+  private static final double[] OUTER_RHO = Peak.grid(-HIGHEST_RHO, HIGHEST_RHO, 20);
+
+  /** Where b·S is this small, or its inverse, a curve cannot be told from its limit. */
+  private static final double NEGLIGIBLE = 1e-6;
+
+  /** Ricker recruitment at the largest SSB may be down by a factor of exp(−50). */
+  private static final double STEEPEST_RICKER = 50;
+
+  private static final int GRID_INTERVALS = 140;
+  private static final int BETWEEN_OBSERVATIONS = 4;
+  private static final double EQUALLY_LIKELY = 1e-9;
+
+  private final Pairs pairs;
+  private final Candidate candidate;
+  private final Errors independent;
+
+  CurveSearch(Pairs pairs, Candidate candidate) {
+    this.pairs = pairs;
+    this.candidate = candidate;
+    this.independent = new Errors(pairs, 0);
+  }
+
+  /** Fits one candidate, or refuses data too few for its AICc. */
+  public static CurveFit fit(Pairs pairs, Candidate candidate) {
+    int needed = candidate.parameters() + 2;
+    if (pairs.size() < needed) {
+      throw new InputException(
+          "Too few years for AICc: "
+              + candidate.name()
+              + " has "
+              + candidate.parameters()
+              + " parameters and needs at least "
+              + needed
+              + " years of SSB and recruits, but there are "
+              + pairs.size()
+              + ". Widen the setting years, or add data.");
+    }
+    if (pairs.sortedSsb().length < 2) {
+      throw new InputException(
+          "SSB is the same in every year, so no stock-recruit curve can be fitted. Check the ssb"
+              + " column.");
+    }
+    return new CurveSearch(pairs, candidate).optimum();
+  }
+
+  CurveFit optimum() {
+    double[] grid = grid();
+    Peak peak = Peak.of(this::profile, grid);
+    double lowest = grid[0];
+    double highest = grid[grid.length - 1];
+    if (profile(lowest) > peak.height() - EQUALLY_LIKELY) {
+      return at(
+          lowest,
+          switch (candidate.model()) {
+            case HS -> "the break point is at the smallest SSB seen";
+            default -> "b runs to zero: recruits are proportional to SSB";
+          });
+    }
+    if (profile(highest) > peak.height() - EQUALLY_LIKELY) {
+      return at(
+          highest,
+          switch (candidate.model()) {
+            case HS -> "the break point is at the largest SSB seen";
+            case BH -> "b runs to infinity: recruits do not depend on SSB";
+            default -> "b runs to infinity";
+          });
+    }
+    if (candidate.model() == StockRecruit.Model.HS && candidate.method() == Candidate.Method.L1) {
+      double from = plateauEdge(peak, lowest);
+      double to = plateauEdge(peak, highest);
+      double middle = (from + to) / 2;
+      if (to - from > 1e-3 && profile(middle) > peak.height() - EQUALLY_LIKELY) {
+        return at(
+            middle,
+            "every break point from "
+                + Words.number(Math.exp(from), 4)
+                + " to "
+                + Words.number(Math.exp(to), 4)
+                + " fits equally well");
+      }
+    }
+    return at(peak.at(), "");
+  }
+
+  /** By bisection, the last ln b towards a limit that is as likely as the peak. */
+  private double plateauEdge(Peak peak, double limit) {
+    double inside = peak.at();
+    double outside = limit;
+    while (Math.abs(outside - inside) > 1e-9) {
+      double middle = (inside + outside) / 2;
+      if (profile(middle) > peak.height() - EQUALLY_LIKELY) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+    }
+    return inside;
+  }
+
+  /** Values of ln b. The hockey stick's profile has a kink at every observed SSB. */
+  private double[] grid() {
+    double[] ssb = pairs.sortedSsb();
+    double largest = ssb[ssb.length - 1];
+    if (candidate.model() != StockRecruit.Model.HS) {
+      double top =
+          candidate.model() == StockRecruit.Model.BH
+              ? 1 / (NEGLIGIBLE * ssb[0])
+              : STEEPEST_RICKER / largest;
+      return Peak.grid(Math.log(NEGLIGIBLE / largest), Math.log(top), GRID_INTERVALS);
+    }
+    return IntStream.range(1, ssb.length)
+        .mapToObj(i -> Peak.grid(Math.log(ssb[i - 1]), Math.log(ssb[i]), BETWEEN_OBSERVATIONS))
+        .flatMapToDouble(Arrays::stream)
+        .distinct()
+        .sorted()
+        .toArray();
+  }
+
+  /** ln R − ln(R̂/a), which is ln a plus the residual. */
+  private double[] levels(double b) {
+    return pairs.residuals(new StockRecruit(candidate.model(), 1, b, 0, 0));
+  }
+
+  private double profile(double logB) {
+    double[] d = levels(Math.exp(logB));
+    return logLikelihood(fittedErrors(d), d);
+  }
+
+  private double logLikelihood(Errors errors, double[] d) {
+    return errors.logLikelihood(candidate.method(), d, errors.level(candidate.method(), d));
+  }
+
+  private Errors fittedErrors(double[] d) {
+    return candidate.ar() == Candidate.Autocorrelation.JOINT
+        ? new Errors(
+            pairs, Peak.of(rho -> logLikelihood(new Errors(pairs, rho), d), JOINT_RHO).at())
+        : independent;
+  }
+
+  /** The log-likelihood at any a and b, with the scale and any joint ρ at their best. */
+  double logLikelihood(double a, double b) {
+    double[] d = levels(b);
+    DoubleUnaryOperator atRho =
+        rho -> new Errors(pairs, rho).logLikelihood(candidate.method(), d, Math.log(a));
+    return candidate.ar() == Candidate.Autocorrelation.JOINT
+        ? Peak.of(atRho, JOINT_RHO).height()
+        : atRho.applyAsDouble(0);
+  }
+
+  private CurveFit at(double logB, String note) {
+    double b = Math.exp(logB);
+    double[] d = levels(b);
+    Errors errors = fittedErrors(d);
+    double logA = errors.level(candidate.method(), d);
+    double rho = errors.rho();
+    double sd = errors.sd(d, logA);
+    boolean jointL1 =
+        candidate.ar() == Candidate.Autocorrelation.JOINT
+            && candidate.method() == Candidate.Method.L1;
+    if (candidate.ar() == Candidate.Autocorrelation.OUTER || jointL1) {
+      DoubleUnaryOperator normal =
+          trial -> new Errors(pairs, trial).logLikelihood(Candidate.Method.L2, d, logA);
+      double outer = Peak.of(normal, OUTER_RHO).at();
+      boolean refused = jointL1 && outer < 0;
+      rho = refused ? 0 : outer;
+      sd = refused ? sd : new Errors(pairs, outer).sd(d, logA);
+    }
+    double logLikelihood = errors.logLikelihood(candidate.method(), d, logA);
+    int k = candidate.parameters();
+    return new CurveFit(
+        candidate,
+        new StockRecruit(candidate.model(), Math.exp(logA), b, sd, rho),
+        Math.sqrt(2) * Arrays.stream(d).map(level -> Math.abs(level - logA)).sum() / d.length,
+        logLikelihood,
+        -2 * logLikelihood + 2 * k + 2.0 * k * (k + 1) / (pairs.size() - k - 1),
+        note);
+  }
+}

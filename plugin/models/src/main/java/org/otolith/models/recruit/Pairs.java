@@ -1,0 +1,137 @@
+package org.otolith.models.recruit;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.otolith.advice.StockRecruit;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Span;
+
+/**
+ * Recruits with the SSB that produced them, in order of the recruits' year. Years may have gaps.
+ */
+public final class Pairs {
+  private final int[] years;
+  private final double[] ssb;
+  private final double[] logRecruits;
+  private final double[] recruits;
+
+  private Pairs(int[] years, double[] ssb, double[] recruits) {
+    this.years = years;
+    this.ssb = ssb;
+    this.recruits = recruits;
+    this.logRecruits = Arrays.stream(recruits).map(Math::log).toArray();
+  }
+
+  /**
+   * Pairs each year's {@code recruits} with the {@code ssb} of {@code lag} years before.
+   *
+   * @param wanted the years of the recruits to use
+   */
+  public static Pairs of(Table table, int lag, Span wanted) {
+    SortedMap<Integer, Row> byYear = byYear(table);
+    List<Integer> years =
+        byYear.keySet().stream()
+            .filter(year -> wanted.contains(year) && byYear.containsKey(year - lag))
+            .toList();
+    return new Pairs(
+        years.stream().mapToInt(Integer::intValue).toArray(),
+        years.stream().mapToDouble(year -> positive(byYear, year - lag, "ssb")).toArray(),
+        years.stream().mapToDouble(year -> positive(byYear, year, "recruits")).toArray());
+  }
+
+  /** The residual of the table's last usable pair, whether or not the curve was fitted to it. */
+  public static double lastResidual(Table table, int lag, StockRecruit curve) {
+    SortedMap<Integer, Row> byYear = byYear(table);
+    double last = Double.NaN;
+    for (Map.Entry<Integer, Row> entry : byYear.entrySet()) {
+      Row parents = byYear.get(entry.getKey() - lag);
+      double recruits = entry.getValue().number("recruits", 0);
+      if (parents != null && parents.number("ssb", 0) > 0 && recruits > 0) {
+        last = Math.log(recruits / curve.recruits(parents.number("ssb")));
+      }
+    }
+    return last;
+  }
+
+  private static SortedMap<Integer, Row> byYear(Table table) {
+    table.column("ssb");
+    table.column("recruits");
+    SortedMap<Integer, Row> byYear = new TreeMap<>();
+    for (Row row : table.rows()) {
+      if (byYear.put(row.integer("year"), row) != null) {
+        throw row.error("year", row.text("year") + " appears twice", "Keep one row a year");
+      }
+    }
+    return byYear;
+  }
+
+  private static double positive(Map<Integer, Row> byYear, int year, String column) {
+    Row row = Objects.requireNonNull(byYear.get(year));
+    double value = row.number(column, Double.NaN);
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw row.error(
+          column,
+          (column.equals("ssb")
+                  ? "the SSB of " + year + " is "
+                  : "the recruits of " + year + " are ")
+              + (value == 0 ? "zero" : Words.number(value))
+              + ", but the curves are fitted to logarithms, which need a number above zero",
+          "Correct it, remove the row, or leave that year out with the setting years");
+    }
+    return value;
+  }
+
+  public int size() {
+    return years.length;
+  }
+
+  int year(int t) {
+    return years[t];
+  }
+
+  double ssb(int t) {
+    return ssb[t];
+  }
+
+  double recruits(int t) {
+    return recruits[t];
+  }
+
+  double logRecruits(int t) {
+    return logRecruits[t];
+  }
+
+  /** The different SSB, from the smallest. */
+  double[] sortedSsb() {
+    return Arrays.stream(ssb).distinct().sorted().toArray();
+  }
+
+  /** ln R − ln R̂ in each year. */
+  double[] residuals(StockRecruit curve) {
+    double[] residuals = new double[size()];
+    Arrays.setAll(residuals, t -> logRecruits[t] - Math.log(curve.recruits(ssb[t])));
+    return residuals;
+  }
+
+  /** The same SSB, with recruits that lie at these residuals from a curve. */
+  Pairs around(StockRecruit curve, double[] residuals) {
+    double[] drawn = new double[size()];
+    Arrays.setAll(drawn, t -> curve.recruits(ssb[t]) * Math.exp(residuals[t]));
+    return new Pairs(years, ssb, drawn);
+  }
+
+  Pairs without(int dropped) {
+    int[] kept = IntStream.range(0, size()).filter(t -> t != dropped).toArray();
+    return new Pairs(
+        Arrays.stream(kept).map(t -> years[t]).toArray(),
+        Arrays.stream(kept).mapToDouble(t -> ssb[t]).toArray(),
+        Arrays.stream(kept).mapToDouble(t -> recruits[t]).toArray());
+  }
+}

@@ -1,0 +1,67 @@
+package org.otolith.models.recruit;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
+
+/** The highest point of a function of one number that may have kinks and several peaks. */
+record Peak(double at, double height) {
+  private static final double TOLERANCE = 1e-11;
+  private static final int MOST_EVALUATIONS = 1000;
+
+  /** A peak this far below the highest grid point, in log-likelihood, cannot be the highest. */
+  private static final double OUT_OF_REACH = 2;
+
+  /**
+   * Looks at every grid point, then searches on both sides of each one that tops its neighbours.
+   */
+  static Peak of(DoubleUnaryOperator function, double[] grid) {
+    double[] heights = Arrays.stream(grid).map(function).toArray();
+    Peak best = new Peak(grid[0], heights[0]);
+    for (int i = 1; i < grid.length; i++) {
+      best = best.orHigher(new Peak(grid[i], heights[i]));
+    }
+    double floor = best.height - OUT_OF_REACH;
+    for (int i = 0; i < grid.length; i++) {
+      boolean rose = i == 0 || heights[i] > heights[i - 1] + TOLERANCE;
+      boolean falls = i == grid.length - 1 || heights[i] >= heights[i + 1] - TOLERANCE;
+      if (rose && falls && heights[i] > floor) {
+        if (i > 0) {
+          best = best.orHigher(between(function, grid[i - 1], grid[i]));
+        }
+        if (i < grid.length - 1) {
+          best = best.orHigher(between(function, grid[i], grid[i + 1]));
+        }
+      }
+    }
+    return best;
+  }
+
+  /** Evenly spaced numbers, both ends included. */
+  static double[] grid(double from, double to, int intervals) {
+    return IntStream.rangeClosed(0, intervals)
+        .mapToDouble(i -> i == intervals ? to : from + (to - from) * i / intervals)
+        .toArray();
+  }
+
+  private static Peak between(DoubleUnaryOperator function, double low, double high) {
+    UnivariatePointValuePair found =
+        new BrentOptimizer(TOLERANCE, TOLERANCE)
+            .optimize(
+                new MaxEval(MOST_EVALUATIONS),
+                new UnivariateObjectiveFunction(function::applyAsDouble),
+                GoalType.MAXIMIZE,
+                new SearchInterval(low, high));
+    return new Peak(found.getPoint(), found.getValue());
+  }
+
+  private Peak orHigher(Peak other) {
+    return other.height > height || Double.isNaN(height) ? other : this;
+  }
+}

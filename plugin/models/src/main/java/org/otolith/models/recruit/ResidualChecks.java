@@ -1,0 +1,121 @@
+package org.otolith.models.recruit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
+import org.otolith.advice.StockRecruit;
+import org.otolith.stock.Table;
+import org.otolith.stock.TableBuilder;
+import org.otolith.stock.Words;
+
+/**
+ * Whether a curve's residuals are normal and independent, as projections assume. With
+ * autocorrelation in the fit, the checks apply to what it leaves: the innovations.
+ */
+public final class ResidualChecks {
+  private static final double LEVEL = 0.05;
+  private static final double Z = 1.959963984540054;
+
+  private final Pairs pairs;
+  private final StockRecruit curve;
+  private final double[] residuals;
+  private final double[] innovations;
+
+  public ResidualChecks(Pairs pairs, StockRecruit curve) {
+    this.pairs = pairs;
+    this.curve = curve;
+    residuals = pairs.residuals(curve);
+    innovations = new Errors(pairs, curve.rho()).innovations(residuals);
+  }
+
+  /** Whether there is any scatter to examine. */
+  public boolean hasScatter() {
+    return curve.sd() > 1e-6;
+  }
+
+  /** The residuals by year, each with its innovation and that one's normal score. */
+  public Table residuals() {
+    int n = pairs.size();
+    List<Integer> order =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(t -> innovations[t]))
+            .toList();
+    TableBuilder table = new TableBuilder();
+    for (int t = 0; t < n; t++) {
+      table.row().put("year", pairs.year(t)).put("ssb", pairs.ssb(t));
+      table.put("recruits", pairs.recruits(t)).put("predicted", curve.recruits(pairs.ssb(t)));
+      table.put("residual", residuals[t]).put("innovation", innovations[t]);
+      table.put("normal_score", ShapiroWilk.normalScore(order.indexOf(t), n));
+    }
+    return table.build();
+  }
+
+  /** The Shapiro-Wilk test, and the Kolmogorov-Smirnov test against a normal with the fit's sd. */
+  public Table tests() {
+    ShapiroWilk shapiro = ShapiroWilk.of(innovations);
+    NormalDistribution normal = new NormalDistribution(null, 0, curve.sd());
+    KolmogorovSmirnovTest smirnov = new KolmogorovSmirnovTest();
+    TableBuilder table = new TableBuilder();
+    table.row().put("test", "shapiro-wilk").put("statistic", shapiro.w()).put("p", shapiro.p());
+    table.row().put("test", "kolmogorov-smirnov");
+    table.put("statistic", smirnov.kolmogorovSmirnovStatistic(normal, innovations));
+    table.put("p", Math.max(0, smirnov.kolmogorovSmirnovTest(normal, innovations)));
+    return table.build();
+  }
+
+  /** The sample autocorrelation by lag, with the band that holds 95% of it under independence. */
+  public Table autocorrelation() {
+    int n = pairs.size();
+    TableBuilder table = new TableBuilder();
+    for (int lag = 1; lag <= Math.min(n - 1, (int) (10 * Math.log10(n))); lag++) {
+      table.row().put("lag", lag).put("residual", correlation(residuals, lag));
+      table.put("innovation", correlation(innovations, lag)).put("band", Z / Math.sqrt(n));
+    }
+    return table.build();
+  }
+
+  private double correlation(double[] values, int lag) {
+    double mean = StatUtils.mean(values);
+    double products = 0;
+    double squares = 0;
+    for (int t = 0; t < values.length; t++) {
+      squares += (values[t] - mean) * (values[t] - mean);
+      for (int s = Math.max(0, t - lag); s < t; s++) {
+        if (pairs.year(t) - pairs.year(s) == lag) {
+          products += (values[t] - mean) * (values[s] - mean);
+        }
+      }
+    }
+    return products / squares;
+  }
+
+  /** What the checks found against the projection's assumptions. */
+  public List<String> warnings() {
+    if (!hasScatter()) {
+      return List.of(
+          "The curve passes through every point, so projections will have no recruitment"
+              + " variability. Check that the recruits are estimates, not the curve's own values.");
+    }
+    List<String> warnings = new ArrayList<>();
+    double p = ShapiroWilk.of(innovations).p();
+    if (p < LEVEL) {
+      warnings.add(
+          "The log residuals are not normal (Shapiro-Wilk p = "
+              + Words.number(p, 2)
+              + "), but projections draw normal ones. Look at the QQ plot for outlying years.");
+    }
+    double lagOne = correlation(innovations, 1);
+    if (curve.rho() == 0 && lagOne > Z / Math.sqrt(pairs.size())) {
+      warnings.add(
+          "Good and poor recruitments come in runs (autocorrelation "
+              + Words.number(lagOne, 2)
+              + "), so projections will understate the risk. Try autocorrelation outer.");
+    }
+    return warnings;
+  }
+}

@@ -1,0 +1,72 @@
+package org.otolith.models.vpa;
+
+import java.util.List;
+import org.otolith.numerics.ad.Densities;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+
+/** How well a stock agrees with all the indices: their regressions, σ and the objective's terms. */
+final class Agreement {
+  /** Keeps the logarithm finite where an index is fitted exactly. */
+  private static final double LEAST_VARIANCE = 1e-20;
+
+  private final List<IndexFit> fits;
+  private final VpaOptions options;
+
+  Agreement(List<TuningIndex> indices, Population stock, VpaOptions options) {
+    this.fits = indices.stream().map(index -> new IndexFit(index, stock)).toList();
+    this.options = options;
+  }
+
+  List<IndexFit> fits() {
+    return fits;
+  }
+
+  private List<IndexFit> group(IndexFit member) {
+    return fits.stream()
+        .filter(fit -> fit.index().sigmaGroup().equals(member.index().sigmaGroup()))
+        .toList();
+  }
+
+  /** The number of observations behind an index's σ. */
+  int groupSize(IndexFit member) {
+    return group(member).stream().mapToInt(IndexFit::size).sum();
+  }
+
+  /** σ² = SS/n, pooled over the index's group. */
+  Var sigma(IndexFit member) {
+    Var squares = Vars.sum(group(member).stream().map(IndexFit::sumOfSquares).toList());
+    return squares.div(groupSize(member)).plus(LEAST_VARIANCE).sqrt();
+  }
+
+  /** One index's part of (1 − λ)·L: its sum of squares, or its negative log-likelihood. */
+  Var misfit(IndexFit fit) {
+    Var misfit =
+        options.tuning() == VpaOptions.Tuning.LS
+            ? fit.sumOfSquares()
+            : Densities.logNormal(Vars.vector(fit.size(), fit::residual), sigma(fit)).negate();
+    return misfit.times(1 - options.ridge());
+  }
+
+  /** λ·ΣF² over the terminal F. */
+  Var penalty(Var[] terminalF) {
+    return Vars.dot(terminalF, terminalF).times(options.ridge());
+  }
+
+  Var objective(Var[] terminalF) {
+    return Vars.sum(fits.stream().map(this::misfit).toList()).plus(penalty(terminalF));
+  }
+
+  /** How many q, b and σ the regressions estimate. */
+  int coefficients() {
+    return fits.stream().mapToInt(fit -> fit.index().coefficients()).sum()
+        + (int) fits.stream().map(fit -> fit.index().sigmaGroup()).distinct().count();
+  }
+
+  /** What turns errors from the objective's Hessian into those of a likelihood. Needs constants. */
+  double errorScale() {
+    double squares =
+        options.tuning() == VpaOptions.Tuning.LS ? 2 * sigma(fits.get(0)).square().value() : 1;
+    return Math.sqrt((1 - options.ridge()) * squares);
+  }
+}

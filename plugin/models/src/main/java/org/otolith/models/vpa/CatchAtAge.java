@@ -1,0 +1,183 @@
+package org.otolith.models.vpa;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.Tables;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Biology;
+import org.otolith.stock.data.Catches;
+import org.otolith.stock.data.YearByAge;
+
+/** The fish that fishing killed, by year and age, summed over fleets. */
+final class CatchAtAge {
+  /** What stands in for a zero, as a share of the smallest catch, so that units do not matter. */
+  private static final double STAND_IN = 1e-3;
+
+  private static final double TOLERATED_MISMATCH = 1.25;
+
+  private final YearByAge landed;
+  private final YearByAge killed;
+  private final double standIn;
+  private final List<String> warnings = new ArrayList<>();
+
+  CatchAtAge(Tables tables, Biology biology, boolean scaleToCatch) {
+    Table given = tables.table("catch_at_age");
+    Table table = scaleToCatch ? scaled(given, tables.table("catch"), biology) : given;
+    landed = YearByAge.sum(table, "value");
+    killed =
+        YearByAge.sum(
+            table.with("value", row -> row.number("value") + row.number("discards", 0)), "value");
+    standIn = STAND_IN * smallestPositive(table);
+    warnOfZeros();
+    if (!scaleToCatch) {
+      tables.find("catch").ifPresent(weights -> warnOfMismatch(weights, biology));
+    }
+  }
+
+  /** C in the equations. A zero that would leave a cohort's size undefined is replaced. */
+  double get(int y, int a) {
+    return isReplaced(y, a) ? standIn : killed.get(y, a);
+  }
+
+  private boolean isReplaced(int y, int a) {
+    return killed.get(y, a) == 0
+        && (y == killed.years().size() - 1 || a >= killed.ages().size() - 2);
+  }
+
+  /** The share of the killed fish that was landed. */
+  double landedShare(int y, int a) {
+    return killed.get(y, a) > 0 ? landed.get(y, a) / killed.get(y, a) : 1;
+  }
+
+  boolean hasDiscards() {
+    return IntStream.range(0, killed.years().size())
+        .anyMatch(y -> !Arrays.equals(landed.year(y), killed.year(y)));
+  }
+
+  double landedWeight(int y, Biology biology) {
+    return IntStream.range(0, landed.ages().size())
+        .mapToDouble(a -> landed.get(y, a) * biology.catchWeight().get(y, a))
+        .sum();
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  private double smallestPositive(Table table) {
+    return IntStream.range(0, killed.years().size())
+        .mapToObj(killed::year)
+        .flatMapToDouble(Arrays::stream)
+        .filter(value -> value > 0)
+        .min()
+        .orElseThrow(
+            () -> table.error("every catch is zero", "A VPA counts fish from their catches"));
+  }
+
+  private void warnOfZeros() {
+    List<String> cells = new ArrayList<>();
+    int replaced = 0;
+    for (int y = 0; y < killed.years().size(); y++) {
+      for (int a = 0; a < killed.ages().size(); a++) {
+        if (killed.get(y, a) == 0) {
+          cells.add(killed.years().at(y) + " age " + killed.ages().at(a));
+          replaced += isReplaced(y, a) ? 1 : 0;
+        }
+      }
+    }
+    if (cells.isEmpty()) {
+      return;
+    }
+    warnings.add(
+        "There is a zero catch in "
+            + String.join(", ", cells.subList(0, Math.min(5, cells.size())))
+            + (cells.size() > 5 ? " and " + (cells.size() - 5) + " more cells" : "")
+            + (replaced == 0
+                ? ". F is zero there. Check that these are true zeros, not missing data."
+                : ". In the last year and the two oldest ages a zero leaves the cohort's size"
+                    + " undefined, so "
+                    + Words.number(standIn, 3)
+                    + " stands in for "
+                    + replaced
+                    + " of them, and the numbers and F of those cohorts are unreliable. Try a"
+                    + " younger plus group."));
+  }
+
+  private void warnOfMismatch(Table weights, Biology biology) {
+    for (Map.Entry<Integer, Double> total : Catches.byYear(weights).entrySet()) {
+      if (!landed.years().contains(total.getKey())) {
+        continue;
+      }
+      double summed = landedWeight(landed.years().index(total.getKey()), biology);
+      if (Math.abs(Math.log(summed / total.getValue())) > Math.log(TOLERATED_MISMATCH)) {
+        warnings.add(
+            "In "
+                + total.getKey()
+                + " catch_at_age times the weights comes to "
+                + Words.number(summed, 4)
+                + ", but the table catch has "
+                + Words.number(total.getValue(), 4)
+                + ". The VPA took catch_at_age as numbers of fish. If it holds proportions or"
+                + " another unit, set scale-to-catch.");
+        return;
+      }
+    }
+  }
+
+  /** Each year's and fleet's numbers, scaled so that they weigh what {@code catch} says. */
+  private static Table scaled(Table atAge, Table weights, Biology biology) {
+    boolean byFleet = atAge.hasValues("fleet") && weights.hasValues("fleet");
+    Function<Row, String> key =
+        row -> row.integer("year") + (byFleet ? ", fleet " + row.text("fleet") : "");
+    Table landed = scaled(atAge, "value", totals(weights, "catch", key), key, biology);
+    return atAge.hasValues("discards") && weights.hasValues("discards")
+        ? scaled(landed, "discards", totals(weights, "discards", key), key, biology)
+        : landed;
+  }
+
+  private static Map<String, Double> totals(Table table, String column, Function<Row, String> key) {
+    Map<String, Double> totals = new LinkedHashMap<>();
+    table.rows().forEach(row -> totals.merge(key.apply(row), row.number(column, 0), Double::sum));
+    return totals;
+  }
+
+  private static Table scaled(
+      Table atAge,
+      String column,
+      Map<String, Double> wanted,
+      Function<Row, String> key,
+      Biology biology) {
+    YearByAge weight = biology.catchWeight();
+    ToDoubleFunction<Row> weighed =
+        row ->
+            row.number(column, 0)
+                * weight.get(
+                    weight.years().index(row.integer("year")),
+                    weight.ages().index(row.integer("age")));
+    Map<String, Double> summed = totals(atAge.with(column, weighed), column, key);
+    return atAge.with(
+        column,
+        row -> {
+          String cell = key.apply(row);
+          double have = summed.getOrDefault(cell, 0.0);
+          Double want = wanted.get(cell);
+          if (want == null || (have == 0 && want > 0)) {
+            throw row.error(
+                column,
+                want == null
+                    ? "the table catch has nothing to scale " + cell + " to"
+                    : "the catch of " + cell + " has no ages",
+                "A VPA needs both for every year");
+          }
+          return have == 0 ? 0 : row.number(column, 0) * want / have;
+        });
+  }
+}

@@ -1,0 +1,133 @@
+package org.otolith.models.vpa;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Index;
+import org.otolith.stock.data.Span;
+
+/**
+ * An index as the VPA uses it: I = q·X^b, where X is the part of the stock that it follows.
+ *
+ * @param exponent b, or empty if it is estimated
+ * @param sigmaGroup indices with the same text share one σ
+ * @param observations those within the years of the catch
+ */
+record TuningIndex(
+    String name,
+    Index.Unit unit,
+    Span ages,
+    OptionalDouble exponent,
+    String sigmaGroup,
+    boolean byMonth,
+    List<Row> observations) {
+
+  /** The indices of a table that can tell the VPA something; the others are warned of. */
+  static List<TuningIndex> all(
+      Table table, Span years, Span ages, VpaOptions options, Consumer<String> warn) {
+    List<TuningIndex> all = new ArrayList<>();
+    for (Index index : Index.all(table)) {
+      List<Row> used =
+          index.observations().stream().filter(row -> row.number("use", 1) != 0).toList();
+      if (used.isEmpty()) {
+        continue;
+      }
+      List<Row> within = used.stream().filter(row -> years.contains(row.integer("year"))).toList();
+      if (within.size() < used.size()) {
+        warn.accept(
+            "Index "
+                + index.name()
+                + " has values outside the years of the catch, "
+                + years
+                + ". They are not used.");
+      }
+      within.forEach(Index::logValue);
+      all.add(
+          new TuningIndex(
+              index.name(),
+              index.unit(),
+              index.unit() == Index.Unit.SSB ? ages : index.ages(ages),
+              index.shared("exponent").map(TuningIndex::exponentOf).orElse(options.exponent()),
+              options.tuning() == VpaOptions.Tuning.LS
+                  ? "all"
+                  : index
+                      .shared("sigma_group")
+                      .map(row -> "group " + row.text("sigma_group"))
+                      .orElse("index " + index.name()),
+              options.byMonth(),
+              within));
+    }
+    for (TuningIndex index : all) {
+      if (!index.isInformative() && !index.observations.isEmpty()) {
+        warn.accept(
+            "Index "
+                + index.name
+                + " is not used: it has too few values to estimate its catchability and still"
+                + " say something about the stock.");
+      }
+    }
+    if (!options.byMonth() && table.rows().stream().anyMatch(row -> row.number("month", 1) != 1)) {
+      warn.accept(
+          "The indices have months, but were compared with the stock on 1 January. Set"
+              + " index-timing to month to allow for the deaths up to each survey.");
+    }
+    return all.stream().filter(TuningIndex::isInformative).toList();
+  }
+
+  private static OptionalDouble exponentOf(Row row) {
+    String text = row.text("exponent");
+    if (text.equalsIgnoreCase("estimate")) {
+      return OptionalDouble.empty();
+    }
+    try {
+      return OptionalDouble.of(Double.parseDouble(text));
+    } catch (NumberFormatException e) {
+      throw row.error(
+          "exponent", Words.quote(text) + " is not an exponent", "Give a number, or estimate");
+    }
+  }
+
+  private boolean isInformative() {
+    return observations.size() > coefficients();
+  }
+
+  /** How many q and b are estimated. */
+  int coefficients() {
+    return blocks().size() + (exponent.isEmpty() ? 1 : 0);
+  }
+
+  /** The periods with a q of their own, in order of time. */
+  List<String> blocks() {
+    return observations.stream().map(TuningIndex::blockOf).distinct().toList();
+  }
+
+  static String blockOf(Row observation) {
+    return observation.text("q_block", "");
+  }
+
+  /** X, at the time of an observation. */
+  Var follows(Population stock, Row observation) {
+    int y = stock.years().index(observation.integer("year"));
+    if (unit == Index.Unit.SSB) {
+      return stock.ssb(y);
+    }
+    double month = byMonth ? observation.number("month", 1) : 1;
+    double end = byMonth ? observation.number("month_end", month) : 1;
+    boolean allYear = month == -1;
+    double from = allYear ? 0 : (month - 1) / 12;
+    double to = allYear ? 1 : (end - 1) / 12 + (end < month ? 1 : 0);
+    return Vars.sum(
+        stock.ages().index(ages.first()),
+        stock.ages().index(ages.last()) + 1,
+        a ->
+            stock
+                .alive(y, a, from, to)
+                .times(unit == Index.Unit.NUMBER ? 1 : stock.biology().weight().get(y, a)));
+  }
+}

@@ -1,0 +1,2 @@
+/** The Stock-Recruit Selection node and its plots. */
+package org.otolith.nodes.recruit;

@@ -1,0 +1,2 @@
+/** The Tuned VPA node and its plots. */
+package org.otolith.nodes.vpa;
