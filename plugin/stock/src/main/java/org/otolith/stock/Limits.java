@@ -7,7 +7,7 @@ import java.util.Locale;
  */
 public final class Limits {
   public static final int FILE_BYTES = 64 << 20;
-  public static final int UNPACKED_BYTES = 128 << 20;
+  public static final int UNPACKED_BYTES = 256 << 20;
   public static final int FILES = 2_000;
   public static final int CELLS = 12_000_000;
   public static final int COLUMNS = 5_000;

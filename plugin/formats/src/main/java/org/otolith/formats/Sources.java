@@ -1,0 +1,182 @@
+package org.otolith.formats;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.zip.ZipFile;
+import org.otolith.formats.asap.AsapFile;
+import org.otolith.formats.lowestoft.Lowestoft;
+import org.otolith.formats.sheet.Csv;
+import org.otolith.formats.sheet.Encodings;
+import org.otolith.formats.sheet.ReadOptions;
+import org.otolith.formats.sheet.Schema;
+import org.otolith.formats.sheet.Sheets;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Table;
+
+/** Reads whatever a path holds, telling the formats apart by their content where it can. */
+public final class Sources {
+  private final ReadOptions options;
+  private final Consumer<String> warnings;
+
+  public Sources(ReadOptions options, Consumer<String> warnings) {
+    this.options = options;
+    this.warnings = warnings;
+  }
+
+  /** Reads a file or folder; if a table is named, the path is one file that holds that table. */
+  public Found read(Path path, Optional<String> table) {
+    try {
+      if (Files.isDirectory(path)) {
+        if (table.isPresent()) {
+          throw InputException.at(
+              path.toString(),
+              "it is a folder, but the table " + table.get() + " needs one file",
+              "Name the file, or name no table");
+        }
+        return readSet(FileSet.folder(path), path.toString());
+      }
+      if (!Files.exists(path)) {
+        throw new NoSuchFileException(path.toString());
+      }
+      if (!Files.isRegularFile(path)) {
+        throw InputException.at(
+            path.toString(), "it is not an ordinary file", "Save the data to a file first");
+      }
+      return readFile(path, table);
+    } catch (IOException e) {
+      throw Failures.reading(path.toString(), e);
+    }
+  }
+
+  private Found readFile(Path path, Optional<String> table) throws IOException {
+    FileSet beside = FileSet.folder(path.resolveSibling(""));
+    String name = String.valueOf(path.getFileName());
+    String magic = HexFormat.of().formatHex(beside.head(name, 4));
+    if (magic.equals("d0cf11e0")) {
+      throw InputException.at(
+          path.toString(),
+          "it is an old .xls workbook, or is locked with a password",
+          "Save it as .xlsx without a password");
+    }
+    if (magic.equals("504b0304") || magic.equals("504b0506")) {
+      try (ZipFile zip = Zips.open(path)) {
+        if (zip.getEntry("xl/workbook.xml") == null) {
+          return readSet(FileSet.zip(zip, path.toString()), path.toString());
+        }
+        Zips.check(zip, path.toString());
+      }
+      return Workbooks.read(beside, name, table, options, warnings);
+    }
+    if (name.equals(Manifest.FILE)) {
+      return readSet(beside, path.toString());
+    }
+    if (table.isEmpty() && Lowestoft.isPart(beside, name)) {
+      return Found.of(Lowestoft.read(beside, Optional.of(name), options, warnings), beside);
+    }
+    if (table.isEmpty() && isAsap(beside, name)) {
+      return readAsap(beside, name);
+    }
+    String target =
+        table.or(() -> TableFiles.target(name)).orElseGet(() -> recognise(beside, name));
+    return Found.of(
+        Map.of(target, TableFiles.read(beside, name, target, options, warnings)), beside);
+  }
+
+  private Found readSet(FileSet files, String label) {
+    if (files.names().contains(Manifest.FILE)) {
+      return Found.of(StockFolder.read(files, label, options, warnings));
+    }
+    List<String> texts =
+        files.names().stream()
+            .filter(name -> TableFiles.isText(name) && !Lowestoft.isPart(files, name))
+            .toList();
+    Map<String, Table> tables = new LinkedHashMap<>();
+    if (files.names().stream().anyMatch(name -> Lowestoft.isPart(files, name))) {
+      tables.putAll(Lowestoft.read(files, Optional.empty(), options, warnings));
+    }
+    TableFiles.byTarget(texts, label, warnings)
+        .forEach(
+            (target, name) -> {
+              if (tables.put(target, TableFiles.read(files, name, target, options, warnings))
+                  != null) {
+                throw InputException.at(
+                    label,
+                    "both " + name + " and the Lowestoft files give the table " + target,
+                    "Remove one of them");
+              }
+            });
+    List<String> whole =
+        files.names().stream()
+            .filter(
+                name ->
+                    name.toLowerCase(Locale.ROOT).matches(".*\\.(dat|xlsx)")
+                        && !Lowestoft.isPart(files, name))
+            .toList();
+    if (!tables.isEmpty()) {
+      return Found.of(tables, files);
+    }
+    if (whole.size() == 1 && isAsap(files, whole.get(0))) {
+      return readAsap(files, whole.get(0));
+    }
+    throw InputException.at(
+        label,
+        whole.isEmpty()
+            ? "it holds no table that Otolith knows"
+            : "it holds no CSV tables, but " + String.join(", ", whole),
+        whole.isEmpty()
+            ? "Name each CSV file for its table (" + String.join(", ", Schema.names()) + ")"
+            : "Name the file to read");
+  }
+
+  private static boolean isAsap(FileSet files, String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return lower.endsWith(".dat")
+        || (!lower.endsWith(".csv")
+            && new String(files.head(name, 200), StandardCharsets.ISO_8859_1).contains("ASAP"));
+  }
+
+  private Found readAsap(FileSet files, String name) {
+    return Found.of(
+        Encodings.parse(
+            files.bytes(name),
+            files.label(name),
+            options,
+            warnings,
+            text -> AsapFile.read(text, files.label(name), warnings)),
+        files);
+  }
+
+  private String recognise(FileSet files, String name) {
+    String file = files.label(name);
+    String table =
+        Encodings.parse(
+                files.bytes(name),
+                file,
+                options,
+                warning -> {},
+                text -> Sheets.recognise(Csv.parse(text, file)))
+            .orElseThrow(
+                () ->
+                    InputException.at(
+                        file,
+                        "neither its name nor its header says which table it holds",
+                        "Give the setting table (on the command line, TABLE=FILE), one of: "
+                            + String.join(", ", Schema.names())));
+    warnings.accept(
+        name
+            + " was read as the table "
+            + table
+            + ", from its columns. If that is wrong, give the setting table.");
+    return table;
+  }
+}

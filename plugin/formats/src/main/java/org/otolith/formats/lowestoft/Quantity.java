@@ -1,0 +1,68 @@
+package org.otolith.formats.lowestoft;
+
+import java.util.Arrays;
+import org.otolith.stock.Limits;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Span;
+
+/** One Lowestoft file of a quantity by year and age. Negative values are missing. */
+final class Quantity {
+  private static final int FULL = 1;
+  private static final int SAME_EVERY_YEAR = 2;
+  private static final int ONE_VALUE = 3;
+  private static final int BY_YEAR = 5;
+
+  private final String file;
+  private final Span years;
+  private final Span ages;
+  private final double[][] values;
+
+  Quantity(String text, String file, boolean share) {
+    Lines lines = new Lines(text, file);
+    lines.numbers(2, "the sex and file codes");
+    this.file = file;
+    this.years = lines.span("years", Limits.YEARS);
+    this.ages = lines.span("ages", Limits.AGES);
+    double layout = lines.numbers(1, "the layout code")[0];
+    if (layout != FULL && layout != SAME_EVERY_YEAR && layout != ONE_VALUE && layout != BY_YEAR) {
+      throw lines.error(
+          "the layout code " + Words.number(layout) + " is unknown",
+          "Use 1 (years by ages), 2 (one row of ages), 3 (one value) or 5 (one value a year)");
+    }
+    int width = layout == FULL || layout == SAME_EVERY_YEAR ? ages.size() : 1;
+    this.values = new double[layout == FULL || layout == BY_YEAR ? years.size() : 1][];
+    for (int y = 0; y < values.length; y++) {
+      values[y] = lines.numbers(width, "the values of " + years.at(y));
+      if (share && Arrays.stream(values[y]).anyMatch(value -> value > 1)) {
+        throw lines.error("a proportion is above 1", "Give shares from 0 to 1");
+      }
+    }
+    if (lines.hasNext() && lines.text("").matches("[-+.\\d\\s,eE]++")) {
+      throw lines.error(
+          "there are more rows than the years " + years + " and the layout code call for",
+          "Correct the range of years, or remove the row");
+    }
+  }
+
+  String file() {
+    return file;
+  }
+
+  Span years() {
+    return years;
+  }
+
+  Span ages() {
+    return ages;
+  }
+
+  /** The value, or NaN if it is missing or outside the file's years and ages. */
+  double at(int year, int age) {
+    if (!years.contains(year) || !ages.contains(age)) {
+      return Double.NaN;
+    }
+    double[] row = values[values.length == 1 ? 0 : years.index(year)];
+    double value = row[row.length == 1 ? 0 : ages.index(age)];
+    return value < 0 ? Double.NaN : value;
+  }
+}
