@@ -122,7 +122,9 @@ final class Schemas {
               Field.of("sigma_group", TEXT),
               Field.of("exponent", TEXT),
               Field.of("q_median", NOT_NEGATIVE),
-              Field.of("q_cv", NOT_NEGATIVE)),
+              Field.of("q_cv", NOT_NEGATIVE),
+              Field.of("use", SHARE),
+              Field.of("fleet", TEXT)),
           schema(
               "index_at_age",
               "value",
@@ -212,7 +214,17 @@ final class Schemas {
               Field.of("biomass_ratio", NOT_NEGATIVE),
               Field.of("f_ratio", NOT_NEGATIVE),
               Field.of("u_ratio", NOT_NEGATIVE)),
-          schema("controls", ""));
+          schema(
+              "controls",
+              "",
+              NAME,
+              Field.of("value", NUMBER),
+              Field.of("phase", NUMBER),
+              Field.of("lower", NUMBER),
+              Field.of("upper", NUMBER),
+              Field.of("cv", NUMBER),
+              Field.of("weight", NUMBER),
+              Field.of("text", TEXT)));
 
   private Schemas() {}
 

@@ -1,15 +1,45 @@
 package org.otolith.nodes.data;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.formats.sheet.Grid;
+import org.otolith.formats.sheet.ReadOptions;
+import org.otolith.formats.sheet.Schema;
+import org.otolith.formats.sheet.Sheets;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Node;
 import org.otolith.nodes.api.Ports;
 import org.otolith.nodes.api.Run;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Settings;
+import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
+import org.otolith.stock.Table;
 
-/** The Table to Stock node. */
+/** Puts a KNIME table into the Stock. */
 public final class PutTableNode implements Node {
+  private static final Setting<String> TABLE =
+      Setting.text("table", "Table")
+          .group("Table")
+          .help(
+              "The name that it gets in the Stock: catch, catch_at_age, indices, index_at_age,"
+                  + " biology, lengths, samples, stock_recruit, controls, at_age, series,"
+                  + " recruitment, or a name of your own. A matrix of biology is named for its"
+                  + " column, as biology.weight.");
+
   private static final Declaration DECLARATION =
-      Declaration.of("put-table", "Table to Stock", Step.Role.SOURCE).ports(Ports.TABLE_IN).build();
+      Declaration.of("put-table", "Table to Stock", Step.Role.SOURCE)
+          .ports(Ports.TABLE_IN)
+          .summary("Puts a KNIME table into a Stock, under a chosen name.")
+          .help(
+              "The table is checked as a file would be, and may be in long form or a year by age"
+                  + " matrix. It replaces its namesake, and the results that rested on that are"
+                  + " dropped. With no Stock connected, it begins one.")
+          .settings(TABLE, ReadStockNode.DECIMAL)
+          .build();
 
   @Override
   public Declaration declaration() {
@@ -18,6 +48,33 @@ public final class PutTableNode implements Node {
 
   @Override
   public void run(Run run) {
-    throw new UnsupportedOperationException("put-table is not built yet");
+    String target = run.get(TABLE);
+    Schema schema = Schema.of(target);
+    Table given =
+        run.inputs()
+            .table()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "Table to Stock needs a table. Connect one to its first port."));
+    Set<String> warnings = new LinkedHashSet<>();
+    Table table =
+        Schema.names().contains(schema.name())
+            ? Sheets.read(
+                Grid.of(given, "The table for " + target),
+                schema,
+                new ReadOptions(Optional.empty(), run.get(ReadStockNode.DECIMAL)),
+                warnings::add)
+            : given;
+    warnings.forEach(run::warn);
+    new Arrivals(run, Map.of(target, table), Map.of())
+        .record(DECLARATION.id(), List.copyOf(warnings));
+  }
+
+  @Override
+  public Optional<Set<String>> expectedTables(Set<String> input, Settings settings) {
+    Set<String> all = new LinkedHashSet<>(input);
+    all.add(Schema.of(settings.get(TABLE)).name());
+    return Optional.of(all);
   }
 }

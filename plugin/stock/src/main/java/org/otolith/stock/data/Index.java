@@ -23,11 +23,13 @@ public record Index(String name, List<Row> observations) {
     SSB
   }
 
-  /** The indices that have any value, in order of first appearance. */
+  /**
+   * The indices that have any value and whose {@code use} is not 0, in order of first appearance.
+   */
   public static List<Index> all(Table indices) {
     Map<String, List<Row>> byName = new LinkedHashMap<>();
     for (Row row : indices.rows()) {
-      if (row.has("value")) {
+      if (row.has("value") && row.number("use", 1) != 0) {
         byName.computeIfAbsent(row.text("index"), name -> new ArrayList<>()).add(row);
       }
     }

@@ -1,0 +1,113 @@
+package org.otolith.cli;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.nodes.api.Setting;
+import org.otolith.numerics.work.Parallel;
+import org.otolith.stock.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** The options of one command, declared and then parsed. Every command takes --threads. */
+final class Arguments {
+  private static final Setting<Integer> THREADS = Setting.integer("threads", "Threads", 1, 1024);
+
+  private final CommandSpec spec = CommandSpec.create();
+  private final Map<String, List<String>> values = new HashMap<>();
+  private List<String> operands = List.of();
+
+  Arguments() {
+    spec.parser().expandAtFiles(false).posixClusteredShortOptionsAllowed(false);
+    spec.addOption(OptionSpec.builder("--help", "-h").arity("0").build());
+    option(THREADS.name());
+  }
+
+  /** An option with one value. */
+  Arguments option(String name) {
+    return add(name, "1");
+  }
+
+  /** An option that means true by itself, and may also be given true or false. */
+  Arguments flag(String name) {
+    return add(name, "0..1");
+  }
+
+  /** An option with one or more values. */
+  Arguments list(String name) {
+    return add(name, "1..*");
+  }
+
+  private Arguments add(String name, String arity) {
+    spec.addOption(
+        OptionSpec.builder("--" + name)
+            .type(String[].class)
+            .paramLabel("VALUE")
+            .arity(arity)
+            .fallbackValue("true")
+            .build());
+    return this;
+  }
+
+  /** One value without an option's name. */
+  Arguments operand() {
+    spec.addPositional(
+        PositionalParamSpec.builder().index("0").arity("0..1").type(String.class).build());
+    return this;
+  }
+
+  Arguments parse(List<String> arguments) {
+    CommandLine.ParseResult result =
+        new CommandLine(spec)
+            .setInterpolateVariables(false)
+            .parseArgs(arguments.toArray(String[]::new));
+    result
+        .matchedOptions()
+        .forEach(option -> values.put(option.longestName().substring(2), option.stringValues()));
+    operands =
+        result.matchedPositionals().stream()
+            .flatMap(operand -> operand.stringValues().stream())
+            .toList();
+    one(THREADS.name())
+        .ifPresent(count -> System.setProperty(Parallel.THREADS, THREADS.parse(count).toString()));
+    return this;
+  }
+
+  boolean wantsHelp() {
+    return has("help");
+  }
+
+  boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  List<String> all(String name) {
+    return values.getOrDefault(name, List.of());
+  }
+
+  /** The value of an option that may be given once. */
+  Optional<String> one(String name) {
+    if (all(name).size() > 1) {
+      throw new InputException(
+          "--" + name + " is given more than once. Give it once; a list is separated by commas.");
+    }
+    return all(name).stream().findFirst();
+  }
+
+  Path out() {
+    return Path.of(
+        one("out")
+            .filter(text -> !text.isBlank())
+            .orElseThrow(
+                () -> new InputException("Give the folder for the results, as --out DIR.")));
+  }
+
+  Path operandPath(String usage) {
+    return Path.of(
+        operands.stream().findFirst().orElseThrow(() -> new InputException("Usage: " + usage)));
+  }
+}

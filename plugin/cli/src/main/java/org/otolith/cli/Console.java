@@ -1,0 +1,112 @@
+package org.otolith.cli;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.otolith.formats.Destination;
+import org.otolith.numerics.work.Monitor;
+
+/** The terminal: results on standard output; warnings, errors and progress on standard error. */
+final class Console implements Monitor {
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(2);
+  private static final long REDRAW_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+  private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}&&[^\n\t]]");
+
+  private final PrintStream out;
+  private final PrintStream err;
+  private final boolean interactive;
+  private final List<Path> scratch = new ArrayList<>();
+  private volatile boolean cancelled;
+  private volatile long nextProgress = System.nanoTime() + QUIET_NANOS;
+  private int shown;
+
+  Console(PrintStream out, PrintStream err, boolean interactive) {
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  @SuppressWarnings("SystemConsoleNull") // On Java 17 null is how a pipe shows.
+  static Console ofProcess() {
+    return new Console(System.out, System.err, System.console() != null);
+  }
+
+  /** Prints text as it is, and returns the status for "done". */
+  synchronized int show(String text) {
+    print(out, text);
+    return Main.DONE;
+  }
+
+  synchronized void warn(String text) {
+    print(err, "Warning: " + text + "\n");
+  }
+
+  synchronized int fail(int status, @Nullable String text) {
+    print(err, "Error: " + text + "\n");
+    return status;
+  }
+
+  /** Names come from other people's files, and must not be able to steer the terminal. */
+  private void print(PrintStream stream, String text) {
+    if (shown > 0) {
+      err.print("\r" + " ".repeat(shown) + "\r");
+      shown = 0;
+    }
+    stream.print(CONTROL.matcher(text).replaceAll(" "));
+    stream.flush();
+  }
+
+  @Override
+  public void progress(double fraction, String message) {
+    if (System.nanoTime() - nextProgress >= 0) {
+      nextProgress = System.nanoTime() + (interactive ? REDRAW_NANOS : QUIET_NANOS);
+      draw(Math.round(100 * fraction) + "% " + message);
+    }
+  }
+
+  private synchronized void draw(String line) {
+    print(err, interactive ? line : line + "\n");
+    shown = interactive ? line.length() : 0;
+  }
+
+  @Override
+  public boolean isCancelled() {
+    return cancelled;
+  }
+
+  /** Stops the work and tidies up. Output that is being written is finished first. */
+  synchronized void cancel() {
+    cancelled = true;
+    for (Path folder : scratch) {
+      try {
+        Destination.delete(folder);
+      } catch (IOException e) {
+        warn("The temporary folder " + folder + " could not be removed.");
+      }
+    }
+  }
+
+  /** A temporary folder, which is removed when the command ends. */
+  synchronized Path scratchFolder() {
+    try {
+      Path folder = Files.createTempDirectory("otolith");
+      scratch.add(folder);
+      return folder;
+    } catch (IOException e) {
+      throw new UncheckedIOException("No temporary folder can be made. Free some space.", e);
+    }
+  }
+
+  synchronized void write(Path folder, Map<String, byte[]> files) {
+    checkCancelled();
+    Destination.writeFolder(folder, files);
+  }
+}

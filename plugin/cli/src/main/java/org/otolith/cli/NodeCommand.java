@@ -1,0 +1,190 @@
+package org.otolith.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.otolith.formats.Destination;
+import org.otolith.formats.StockFolder;
+import org.otolith.nodes.PlotFiles;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Host;
+import org.otolith.nodes.api.Inputs;
+import org.otolith.nodes.api.Node;
+import org.otolith.nodes.api.Outcome;
+import org.otolith.nodes.api.Ports;
+import org.otolith.nodes.api.Run;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Settings;
+import org.otolith.nodes.api.Start;
+import org.otolith.nodes.data.ReadStockNode;
+import org.otolith.nodes.data.WriteStockNode;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+
+/** {@code otolith NODE}: reads the sources, runs one node, and writes a stock folder. */
+final class NodeCommand {
+  /** These settings of Read Stock serve the sources of every node. */
+  static final List<Setting<?>> READING = List.of(ReadStockNode.ENCODING, ReadStockNode.DECIMAL);
+
+  private final Node node;
+  private final Declaration declaration;
+  private final Console console;
+
+  NodeCommand(Node node, Console console) {
+    this.node = node;
+    this.declaration = node.declaration();
+    this.console = console;
+  }
+
+  /** A source, with the table name or label that stood before its equals sign. */
+  private record Source(String name, String path) {
+    static Source of(String text) {
+      int equals = text.indexOf('=');
+      return equals <= 0 || Files.exists(Path.of(text))
+          ? new Source("", text)
+          : new Source(text.substring(0, equals), text.substring(equals + 1));
+    }
+  }
+
+  int run(List<String> arguments) {
+    Arguments given = parse(arguments);
+    if (given.wantsHelp()) {
+      return console.show(Reference.help(declaration));
+    }
+    Map<String, String> texts = new LinkedHashMap<>();
+    for (Setting<?> setting : declaration.settings()) {
+      texts.put(
+          setting.name(),
+          setting.isRepeatable()
+              ? String.join(";", given.all(setting.name()))
+              : given.one(setting.name()).orElse(""));
+    }
+    Settings settings = new Settings(declaration, texts);
+    List<Source> sources = given.all("in").stream().map(Source::of).toList();
+    if (node instanceof WriteStockNode) {
+      return writeStock(read(sources, given), settings, given);
+    }
+    boolean hasOwnPath =
+        declaration.role() == Step.Role.OUTPUT && !texts.getOrDefault("path", "").isEmpty();
+    Optional<Path> out =
+        hasOwnPath && !given.has("out") ? Optional.empty() : Optional.of(given.out());
+    out.ifPresent(Destination::check);
+    Outcome outcome = outcome(sources, settings, given);
+    if (out.isPresent()) {
+      Map<String, String> attachments = new LinkedHashMap<>(PlotFiles.ofAllSteps(outcome.stock()));
+      attachments.putAll(outcome.documents());
+      console.write(out.get(), StockFolder.files(outcome.stock(), attachments));
+      if (declaration.ports().outputs().contains(Ports.Port.TABLE)) {
+        console.show(TableText.of(node.mainTable(outcome.stock(), settings)));
+      }
+      console.show("Wrote " + out.get() + "\n");
+    }
+    return outcome.converged()
+        ? Main.DONE
+        : console.fail(
+            Main.NOT_CONVERGED, "The fit did not converge. Its results are written, and marked.");
+  }
+
+  private Arguments parse(List<String> arguments) {
+    Arguments given = new Arguments().list("in").option("out");
+    Stream.concat(declaration.settings().stream(), READING.stream())
+        .distinct()
+        .forEach(
+            setting -> {
+              if (setting.kind() == Setting.Kind.FLAG) {
+                given.flag(setting.name());
+              } else {
+                given.option(setting.name());
+              }
+            });
+    return given.parse(arguments);
+  }
+
+  private Outcome outcome(List<Source> sources, Settings settings, Arguments given) {
+    if (declaration.role() == Step.Role.SOURCE && !given.has("path")) {
+      return readOnly(sources, settings, given);
+    }
+    if (declaration.ports() != Ports.SEVERAL) {
+      return execute(node, Inputs.of(read(sources, given)), settings);
+    }
+    List<Stock> stocks =
+        sources.stream()
+            .map(source -> read(List.of(new Source("", source.path())), given))
+            .toList();
+    String labels =
+        sources.stream()
+            .map(
+                source ->
+                    source.name().isEmpty()
+                        ? String.valueOf(
+                            Path.of(source.path()).toAbsolutePath().normalize().getFileName())
+                        : source.name())
+            .collect(Collectors.joining(","));
+    return execute(
+        node,
+        new Inputs(stocks, Optional.empty(), Start.FRESH),
+        given.has("labels") ? settings : settings.with("labels", labels));
+  }
+
+  /** Without KNIME a source node's input is a file: its settings serve the last source. */
+  private Outcome readOnly(List<Source> sources, Settings settings, Arguments given) {
+    if (sources.isEmpty()) {
+      throw new InputException("Give a file or folder to read, as --in SOURCE.");
+    }
+    Stock earlier =
+        sources.size() == 1 ? Stock.EMPTY : read(sources.subList(0, sources.size() - 1), given);
+    return readOne(earlier, sources.get(sources.size() - 1), settings.texts(), given);
+  }
+
+  private Stock read(List<Source> sources, Arguments given) {
+    if (sources.isEmpty() && !declaration.ports().inputs().contains(Ports.Port.OPTIONAL_STOCK)) {
+      throw new InputException(declaration.name() + " needs a stock. Give it as --in SOURCE.");
+    }
+    Stock stock = Stock.EMPTY;
+    for (Source source : sources) {
+      stock = readOne(stock, source, Map.of(), given).stock();
+    }
+    return stock;
+  }
+
+  private Outcome readOne(Stock earlier, Source source, Map<String, String> own, Arguments given) {
+    Map<String, String> texts = new HashMap<>(own);
+    READING.forEach(
+        setting -> given.one(setting.name()).ifPresent(text -> texts.put(setting.name(), text)));
+    texts.put(ReadStockNode.PATH.name(), source.path());
+    if (!source.name().isEmpty()) {
+      texts.put(ReadStockNode.TABLE.name(), source.name());
+    }
+    Node reader = new ReadStockNode();
+    return execute(reader, Inputs.of(earlier), new Settings(reader.declaration(), texts));
+  }
+
+  /** Here --out is one more destination, so that it never holds what --omit left out. */
+  private int writeStock(Stock stock, Settings settings, Arguments given) {
+    List<String> paths =
+        Stream.concat(given.one("out").stream(), settings.find(WriteStockNode.PATH).stream())
+            .distinct()
+            .toList();
+    if (paths.isEmpty()) {
+      throw new InputException("Give the place to write, as --path FILE or --out DIR.");
+    }
+    for (String path : paths) {
+      execute(node, Inputs.of(stock), settings.with(WriteStockNode.PATH.name(), path));
+      console.show("Wrote " + path + "\n");
+    }
+    return Main.DONE;
+  }
+
+  private Outcome execute(Node which, Inputs inputs, Settings settings) {
+    Outcome outcome = Run.execute(which, inputs, settings, Host.local(console));
+    outcome.warnings().forEach(console::warn);
+    return outcome;
+  }
+}

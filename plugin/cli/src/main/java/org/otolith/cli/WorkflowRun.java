@@ -1,0 +1,182 @@
+package org.otolith.cli;
+
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.otolith.formats.StockFolder;
+import org.otolith.nodes.PlotFiles;
+import org.otolith.nodes.api.Inputs;
+import org.otolith.nodes.api.Outcome;
+import org.otolith.nodes.api.Ports;
+import org.otolith.nodes.api.Run;
+import org.otolith.nodes.api.Settings;
+import org.otolith.nodes.api.Start;
+import org.otolith.numerics.work.Monitor;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+
+/** Runs a workflow's nodes in order, and gathers the files of their folders. */
+final class WorkflowRun {
+  private record Done(Workflow.Placed placed, Settings settings, Stock stock) {}
+
+  private final Workflow workflow;
+  private final Console console;
+  private final Map<Integer, Settings> settings = new HashMap<>();
+  private final Map<Integer, Done> done = new LinkedHashMap<>();
+  private final Map<String, byte[]> files = new LinkedHashMap<>();
+  private boolean converged = true;
+
+  /** Checks every node's settings, so that a mistake shows before the long work starts. */
+  WorkflowRun(Workflow workflow, Map<String, String> variables, Console console) {
+    this.workflow = workflow;
+    this.console = console;
+    Map<Integer, Map<String, String>> flowing = new HashMap<>();
+    for (Workflow.Placed placed : workflow.nodes()) {
+      Map<String, String> seen = new HashMap<>();
+      placed
+          .wires()
+          .forEach(
+              wire -> flowing.getOrDefault(wire.source(), Map.of()).forEach(seen::putIfAbsent));
+      settings.put(placed.id(), naming(placed, () -> settingsOf(placed, variables, seen)));
+      flowing.put(placed.id(), seen);
+    }
+  }
+
+  /** The saved settings, with variables put in; settings that it exposes join {@code flowing}. */
+  private static Settings settingsOf(
+      Workflow.Placed placed, Map<String, String> variables, Map<String, String> flowing) {
+    Config model = placed.settings().child("model");
+    if (!model.children().isEmpty()) {
+      throw model.error("a setting is a list, not one value");
+    }
+    Map<String, String> texts = new LinkedHashMap<>(model.values());
+    Config bindings = placed.settings().child("variables");
+    Map<String, String> exposed = new HashMap<>();
+    (bindings.children().containsKey("tree") ? bindings.child("tree") : bindings)
+        .children()
+        .forEach(
+            (key, binding) -> {
+              String used = binding.values().getOrDefault("used_variable", "");
+              if (!used.isEmpty()) {
+                String value = flowing.getOrDefault(used, variables.get(used));
+                // KNIME ignores a variable for a setting that was never saved, which would hide a
+                // mistake.
+                if (value == null || !texts.containsKey(key)) {
+                  throw binding.error(
+                      value == null
+                          ? "there is no variable " + Words.quote(used)
+                          : "a variable drives a setting that is not saved");
+                }
+                texts.put(key, value);
+              }
+              String name = binding.values().getOrDefault("exposed_variable", "");
+              if (!name.isEmpty()) {
+                exposed.put(name, texts.getOrDefault(key, ""));
+              }
+            });
+    flowing.putAll(exposed);
+    return new Settings(placed.node().declaration(), texts);
+  }
+
+  void execute() {
+    List<Workflow.Placed> nodes = workflow.nodes();
+    for (int i = 0; i < nodes.size(); i++) {
+      Workflow.Placed placed = nodes.get(i);
+      Monitor monitor = console.part((double) i / nodes.size(), (i + 1.0) / nodes.size());
+      monitor.checkCancelled();
+      monitor.progress(0, placed.label());
+      if (placed.wires().stream().allMatch(wire -> done.containsKey(wire.source()))) {
+        execute(placed, monitor);
+      } else {
+        console.warn(placed.label() + " was not run, since a node before it was not.");
+      }
+    }
+  }
+
+  private void execute(Workflow.Placed placed, Monitor monitor) {
+    Settings own = Objects.requireNonNull(settings.get(placed.id()));
+    Inputs inputs = inputs(placed);
+    WorkflowHost host = new WorkflowHost(workflow.folder(), monitor, console::scratchFolder);
+    Outcome outcome;
+    try {
+      outcome = naming(placed, () -> Run.execute(placed.node(), inputs, own, host));
+    } catch (InputException e) {
+      // What follows a failed fit may refuse it; the fit itself is still worth writing.
+      if (converged || inputs.stocks().stream().allMatch(Stock::converged)) {
+        throw e;
+      }
+      console.warn(String.valueOf(e.getMessage()));
+      return;
+    }
+    outcome.warnings().forEach(warning -> console.warn(placed.label() + ": " + warning));
+    converged &= outcome.converged();
+    done.put(placed.id(), new Done(placed, own, outcome.stock()));
+    // A node that sends a file out gets only that in its folder: it may have left tables out.
+    Map<String, byte[]> sent = host.written();
+    Map<String, String> attachments =
+        new LinkedHashMap<>(PlotFiles.of(placed.node(), outcome.stock(), own));
+    attachments.putAll(outcome.documents());
+    if (sent.isEmpty()) {
+      sent.putAll(StockFolder.files(outcome.stock(), attachments));
+    } else {
+      outcome
+          .documents()
+          .forEach((name, text) -> sent.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    }
+    sent.forEach((name, bytes) -> files.put(placed.folderName() + "/" + name, shared(bytes)));
+  }
+
+  /** Most tables stand in every later node's folder too, and are held in memory once. */
+  private byte[] shared(byte[] bytes) {
+    return files.values().stream()
+        .filter(other -> Arrays.equals(other, bytes))
+        .findFirst()
+        .orElse(bytes);
+  }
+
+  private Inputs inputs(Workflow.Placed placed) {
+    List<Stock> stocks = new ArrayList<>();
+    Optional<Table> table = Optional.empty();
+    for (Workflow.Wire wire : placed.wires()) {
+      Done source = Objects.requireNonNull(done.get(wire.source()));
+      if (wire.port() == 0) {
+        continue;
+      }
+      if (placed.node().declaration().ports().inputs().get(wire.port() - 1) == Ports.Port.TABLE) {
+        table = Optional.of(source.placed().node().mainTable(source.stock(), source.settings()));
+      } else {
+        stocks.add(source.stock());
+      }
+    }
+    return new Inputs(stocks, table, Start.FRESH);
+  }
+
+  private static <T> T naming(Workflow.Placed placed, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new InputException(placed.label() + ": " + e.getMessage(), e);
+    }
+  }
+
+  Map<String, byte[]> files() {
+    return files;
+  }
+
+  List<String> folders() {
+    return done.values().stream().map(node -> node.placed().folderName()).toList();
+  }
+
+  boolean converged() {
+    return converged;
+  }
+}

@@ -1,0 +1,231 @@
+package org.otolith.nodes.data;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.otolith.nodes.Catalogue;
+import org.otolith.stock.Column;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Row;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+
+/** Takes confidential tables out of a Stock, with everything that gives their values away. */
+final class Omission {
+  /** Columns that say what a row is about, and are no secret. */
+  private static final Set<String> LABELS =
+      Set.of("year", "age", "month", "month_end", "age_min", "age_max");
+
+  /** So many equal values in one column are no coincidence. */
+  private static final int MATCHES = 3;
+
+  private final Stock stock;
+  private final Map<String, Table> kept;
+  private final Set<String> affected = new TreeSet<>();
+  private final List<String> removed = new ArrayList<>();
+
+  private Omission(Stock stock) {
+    this.stock = stock;
+    this.kept = new LinkedHashMap<>(stock.tables());
+  }
+
+  static Stock apply(Stock stock, List<String> names, Consumer<String> warnings) {
+    Omission omission = new Omission(stock);
+    for (String name : names) {
+      if (!stock.has(name) && !stock.omitted().contains(name)) {
+        throw new InputException(
+            "Setting omit names "
+                + Words.quote(name)
+                + ", but the stock has no such table, so nothing was written. Its tables are: "
+                + String.join(", ", stock.tables().keySet())
+                + ".");
+      }
+    }
+    names.forEach(omission::removeTable);
+    warnings.accept(
+        "Left out: "
+            + String.join("; ", omission.removed)
+            + ". The steps that read them cannot be replayed from this copy.");
+    return omission.result(names);
+  }
+
+  private void removeTable(String name) {
+    Table secret = kept.remove(name);
+    if (secret == null) {
+      return;
+    }
+    note(name, "the table " + name);
+    if (name.equals("indices")) {
+      removeSourcesOfIndices(secret);
+    }
+    for (Step step : stock.steps()) {
+      if (step.role() != Step.Role.SOURCE) {
+        Catalogue.node(step.node()).declaration().copies().stream()
+            .filter(copy -> copy.input().equals(name))
+            .forEach(copy -> removeCopy(step, copy.output()));
+      }
+    }
+    Set<Double> values = distinctive(secret);
+    for (String other : List.copyOf(kept.keySet())) {
+      removeRows(other, name);
+      removeEqualValues(other, values);
+    }
+  }
+
+  private void removeCopy(Step step, String output) {
+    String[] parts = output.split("\\.", 2);
+    if (step.writes().contains(parts[0])) {
+      if (parts.length == 1) {
+        removeTable(output);
+      } else {
+        removeColumn(parts[0], parts[1]);
+      }
+    }
+  }
+
+  private void removeColumn(String name, String column) {
+    Table table = kept.get(name);
+    if (table != null && table.has(column)) {
+      kept.put(name, table.without(column));
+      note(name, "the column " + column + " of " + name);
+    }
+  }
+
+  private void removeRows(String name, String secret) {
+    Table table = Objects.requireNonNull(kept.get(name));
+    Table left =
+        table.has("data") ? table.filter(row -> !row.text("data", "").equals(secret)) : table;
+    if (left.size() < table.size()) {
+      kept.put(name, left);
+      note(name, (table.size() - left.size()) + " rows of " + name);
+    }
+  }
+
+  /** The net under the declared copies: a user's own table may repeat the values too. */
+  private void removeEqualValues(String name, Set<Double> values) {
+    for (Column column : Objects.requireNonNull(kept.get(name)).columns()) {
+      long matches =
+          column.isText()
+              ? 0
+              : IntStream.range(0, column.size())
+                  .mapToObj(column::number)
+                  .filter(values::contains)
+                  .distinct()
+                  .count();
+      if (matches > 0 && matches >= Math.min(MATCHES, values.size())) {
+        kept.computeIfPresent(
+            name,
+            (key, table) ->
+                table.with(
+                    column.name(),
+                    row ->
+                        values.contains(column.number(row.index()))
+                            ? Double.NaN
+                            : column.number(row.index())));
+        note(name, "its values in the column " + column.name() + " of " + name);
+      }
+    }
+  }
+
+  /** An index can be worked out again from its values at age, or from catch and effort. */
+  private void removeSourcesOfIndices(Table indices) {
+    Table atAge = kept.get("index_at_age");
+    if (atAge != null) {
+      Map<String, Double> sums = new HashMap<>();
+      atAge
+          .rows()
+          .forEach(
+              row ->
+                  sums.merge(
+                      row.text("index") + " " + row.text("year"),
+                      row.number("value", 0),
+                      Double::sum));
+      if (indices.rows().stream()
+          .anyMatch(
+              row ->
+                  near(
+                      row,
+                      sums.getOrDefault(row.text("index") + " " + row.text("year"), Double.NaN)))) {
+        removeTable("index_at_age");
+      }
+    }
+    Table catches = kept.get("catch");
+    if (catches != null && catches.has("effort")) {
+      Map<String, List<Row>> byYear =
+          indices.rows().stream().collect(Collectors.groupingBy(row -> row.text("year")));
+      if (catches.rows().stream()
+          .anyMatch(
+              row ->
+                  byYear.getOrDefault(row.text("year"), List.of()).stream()
+                      .anyMatch(
+                          index ->
+                              near(
+                                  index,
+                                  row.number("catch", Double.NaN)
+                                      / row.number("effort", Double.NaN))))) {
+        removeColumn("catch", "effort");
+      }
+    }
+  }
+
+  private static boolean near(Row index, double value) {
+    return Math.abs(value / index.number("value", Double.NaN) - 1) < 0.01;
+  }
+
+  /** The values that are not round enough to turn up by chance. */
+  private static Set<Double> distinctive(Table table) {
+    return table.columns().stream()
+        .filter(column -> !column.isText() && !LABELS.contains(column.name()))
+        .flatMapToDouble(column -> Arrays.stream(table.numbers(column.name())))
+        .filter(Double::isFinite)
+        .distinct()
+        .filter(value -> BigDecimal.valueOf(value).stripTrailingZeros().precision() >= 5)
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+
+  private void note(String table, String what) {
+    affected.add(table);
+    removed.add(what);
+  }
+
+  private Stock result(List<String> names) {
+    List<Step> steps = new ArrayList<>();
+    for (Step step : stock.steps()) {
+      Set<String> writes = new LinkedHashSet<>(step.writes());
+      writes.retainAll(kept.keySet());
+      // A reader's warnings quote the cells of the file that they are about.
+      boolean quotes =
+          step.role() == Step.Role.SOURCE && !Collections.disjoint(step.writes(), names);
+      List<String> warnings =
+          step.warnings().stream().filter(text -> !quotes || !text.contains("\"")).toList();
+      steps.add(
+          new Step(
+              step.node(),
+              step.role(),
+              step.version(),
+              step.settings(),
+              step.reads(),
+              writes,
+              step.files(),
+              warnings,
+              step.converged()));
+    }
+    affected.addAll(stock.omitted());
+    return Stock.of(kept, steps, affected);
+  }
+}
