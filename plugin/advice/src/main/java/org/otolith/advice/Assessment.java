@@ -1,6 +1,8 @@
 package org.otolith.advice;
 
+import java.util.List;
 import java.util.Optional;
+import org.otolith.stock.data.Span;
 
 /**
  * What every model offers to the advice: one fitted stock, at the optimum or at one posterior draw.
@@ -38,6 +40,16 @@ public interface Assessment {
   /** The same stock under Pope's or Baranov's catch equation; empty if the model has no choice. */
   default Optional<Assessment> withPope(boolean pope) {
     return Optional.empty();
+  }
+
+  /** The years for which {@link #inYear} is known; empty if the biology and F carry no year. */
+  default Optional<Span> describedYears() {
+    return history().map(History::years);
+  }
+
+  /** What the user should be told about how the tables were understood. */
+  default List<String> cautions() {
+    return List.of();
   }
 
   /** How many last years are current conditions, unless the user says otherwise. */

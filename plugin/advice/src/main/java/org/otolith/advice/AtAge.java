@@ -22,15 +22,17 @@ final class AtAge {
     this.years = years;
     this.ages = Span.ages(table);
     this.biology = Biology.of(table, years, ages);
-    this.f = read(table, row -> row.number("f"));
+    this.f = read(table, row -> part(row, "f", row.number("f"), row.number("f")));
     this.bycatch = read(table, row -> part(row, "f_bycatch", 0, row.number("f")));
-    this.landed =
-        read(
-            table,
-            row -> {
-              double directed = row.number("f") - row.number("f_bycatch", 0);
-              return part(row, "f_landed", directed, directed);
-            });
+    this.landed = read(table, AtAge::directedLandings);
+  }
+
+  private static double directedLandings(Row row) {
+    double f = row.number("f");
+    double bycatch = row.number("f_bycatch", 0);
+    double landed = part(row, "f_landed", f, f);
+    double landedBycatch = part(row, "f_bycatch_landed", Math.min(bycatch, landed), bycatch);
+    return Math.max(0, Math.min(f - bycatch, landed - landedBycatch));
   }
 
   private YearByAge read(Table table, ToDoubleFunction<Row> value) {
@@ -42,10 +44,14 @@ final class AtAge {
     if (value < -1e-9 || value > most + 1e-4 * row.number("f") + 1e-9) {
       throw row.error(
           column,
-          "f_landed and f_bycatch are parts of f, so they cannot be negative or add up to more",
-          "Make f the total fishing mortality");
+          "it is negative, or more than the F that it is a part of",
+          "Make f all fishing mortality, and f_bycatch all that of the other fisheries");
     }
     return Math.max(0, value);
+  }
+
+  Span years() {
+    return years;
   }
 
   Span ages() {

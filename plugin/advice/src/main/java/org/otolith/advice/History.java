@@ -43,6 +43,15 @@ public record History(Span years, List<Year> byYear) {
     return new History(years, List.of(byYear));
   }
 
+  /** The largest SSB of any year; NaN if none is known. */
+  public double largestSsb() {
+    return byYear.stream()
+        .mapToDouble(year -> year.totals().ssb())
+        .filter(ssb -> ssb > 0)
+        .max()
+        .orElse(Double.NaN);
+  }
+
   public Totals totals(int year) {
     return byYear.get(years.index(year)).totals();
   }

@@ -1,0 +1,117 @@
+package org.otolith.advice;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/** One stock under one rule, ready to be run into the future any number of times. Thread-safe. */
+public final class Projection {
+  /**
+   * The years of a projection.
+   *
+   * @param unmanaged how many of them come first, at current F
+   * @param recruitmentTrend the level, relative to the curve, that recruitment reaches in the last
+   *     year, in equal steps from 1 in the year before the first
+   */
+  public record Period(int years, int unmanaged, double recruitmentTrend) {}
+
+  /** One year of one run. */
+  public record Year(Totals totals, double recruits, double multiplier) {}
+
+  private final Dynamics dynamics;
+  private final StockRecruit curve;
+  private final Outset outset;
+  private final HarvestRule rule;
+  private final Period period;
+  private final Regime current;
+  private final Regime usual;
+  private final boolean selfSpawning;
+
+  /** Works out the regimes that most years need. */
+  public Projection(
+      Dynamics dynamics, StockRecruit curve, Outset outset, HarvestRule rule, Period period) {
+    this.dynamics = dynamics;
+    this.curve = curve;
+    this.outset = outset;
+    this.rule = rule;
+    this.period = period;
+    this.current = dynamics.at(1);
+    this.usual = dynamics.at(rule.usual());
+    this.selfSpawning =
+        outset.recruitAge() == 0 && current.totals(new double[current.stateSize()], 1).ssb() > 0;
+  }
+
+  public HarvestRule rule() {
+    return rule;
+  }
+
+  public Period period() {
+    return period;
+  }
+
+  /** One of a seed's runs. It meets the same random numbers under every rule. */
+  public List<Year> run(long seed, int run) {
+    return run(Deviations.normals(seed, run));
+  }
+
+  /** The run that these standard normal numbers give, one a year. */
+  public List<Year> run(DoubleSupplier normals) {
+    Deviations deviations = new Deviations(curve, outset.residual(), normals);
+    List<Year> path = new ArrayList<>(period.years());
+    double[] state = outset.state();
+    for (int t = 0; t < period.years(); t++) {
+      double level = 1 + (period.recruitmentTrend() - 1) * (t + 1) / period.years();
+      Options options = new Options(state, path, level * deviations.next());
+      double multiplier = t < period.unmanaged() ? 1 : rule.multiplier(x -> options.at(x).totals());
+      Year year = options.at(multiplier);
+      state = options.regime.step(state, year.recruits());
+      path.add(year);
+    }
+    return path;
+  }
+
+  /** What the next year of a run would be at any multiplier. It remembers the last one tried. */
+  private final class Options {
+    private final double[] state;
+    private final List<Year> past;
+    private final double luck;
+    private Regime regime;
+    private Year year;
+
+    Options(double[] state, List<Year> past, double luck) {
+      this.state = state;
+      this.past = past;
+      this.luck = luck;
+      boolean managed = past.size() >= period.unmanaged();
+      this.regime = managed ? usual : current;
+      double recruits = recruits(regime);
+      this.year = new Year(regime.totals(state, recruits), recruits, managed ? rule.usual() : 1);
+    }
+
+    Year at(double multiplier) {
+      if (multiplier != year.multiplier()) {
+        regime = dynamics.at(multiplier);
+        double recruits = recruits(regime);
+        year = new Year(regime.totals(state, recruits), recruits, multiplier);
+      }
+      return year;
+    }
+
+    private double recruits(Regime fished) {
+      int t = past.size();
+      int lag = outset.recruitAge();
+      if (t == 0 && outset.firstRecruits().isPresent()) {
+        return outset.firstRecruits().getAsDouble();
+      }
+      if (lag > 0) {
+        return luck
+            * curve.recruits(t < lag ? outset.spawnersOf(t) : past.get(t - lag).totals().ssb());
+      }
+      double recruits = 0;
+      for (int round = 0; round <= (selfSpawning ? Block.SELF_SPAWNING_ROUNDS : 0); round++) {
+        recruits = luck * curve.recruits(fished.totals(state, recruits).ssb());
+      }
+      return recruits;
+    }
+  }
+}

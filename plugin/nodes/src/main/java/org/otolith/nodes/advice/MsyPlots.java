@@ -1,0 +1,184 @@
+package org.otolith.nodes.advice;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.otolith.plots.Axis;
+import org.otolith.plots.Colour;
+import org.otolith.plots.Corner;
+import org.otolith.plots.Figure;
+import org.otolith.plots.Layer;
+import org.otolith.plots.Marker;
+import org.otolith.plots.Numbers;
+import org.otolith.plots.Panel;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.Tables;
+
+/** The plots of {@code msy}. */
+final class MsyPlots {
+  /** More ages than this are drawn in groups. */
+  private static final int MOST_AGES = 10;
+
+  private MsyPlots() {}
+
+  static List<Figure> of(Tables stock) {
+    Optional<Row> target = Labels.point(stock, "target");
+    if (target.isEmpty() || !stock.has("yield_curve")) {
+      return List.of();
+    }
+    List<Figure> figures = new ArrayList<>();
+    if (stock.table("yield_curve").size() == 0) {
+      figures.add(absent("yield_curve", "Yield curve", "No finite MSY", target.get()));
+    } else {
+      figures.add(yieldBySsb(stock, target.get()));
+      figures.add(yieldByF(stock));
+    }
+    stock
+        .find("status")
+        .filter(status -> status.hasValues("ssb_ratio") || status.hasValues("f_ratio"))
+        .ifPresent(status -> figures.add(status(stock, status)));
+    return figures;
+  }
+
+  /** An empty panel that says why there is nothing to draw. */
+  static Figure absent(String name, String title, String what, Row target) {
+    Panel panel = Panel.of(Axis.linear(""), Axis.linear("")).with(Layer.note(Corner.TOP_LEFT, what));
+    return Figure.of(name, title, panel)
+        .withSize(720, 220)
+        .withCaption(Labels.capitalised(target.text("note", "there is no target")) + ".");
+  }
+
+  private static Figure yieldBySsb(Tables stock, Row target) {
+    Table curve = stock.table("yield_curve");
+    double[] ssb = curve.numbers("ssb");
+    List<Layer> layers = new ArrayList<>(byAge(stock, ssb));
+    layers.add(Layer.line(ssb, curve.numbers("catch")).coloured(Colour.BLACK).named("Yield curve"));
+    stock
+        .find("series")
+        .filter(series -> series.hasValues("ssb") && series.hasValues("catch"))
+        .ifPresent(series -> layers.addAll(history(series)));
+    for (String name : List.of("target", "limit", "ban")) {
+      Labels.point(stock, name)
+          .filter(row -> row.has("ssb"))
+          .ifPresent(row -> layers.add(level(Layer.vertical(row.number("ssb")), name)));
+    }
+    layers.add(Layer.note(Corner.TOP_RIGHT, summary(target)));
+    Panel panel =
+        Panel.of(Axis.linear("SSB").fromZero(), Axis.linear("Catch").fromZero()).with(layers);
+    return Figure.of("yield_curve", "Yield curve", panel)
+        .withSize(720, 480)
+        .withCaption(
+            "The catch and SSB at which the stock settles at each constant F, from heavy fishing on"
+                + " the left to none on the right."
+                + (target.has("horizon")
+                    ? " Means over the runs after " + target.text("horizon") + " years."
+                    : ""));
+  }
+
+  /** A reference line in the style that its name has on every plot. */
+  static Layer level(Layer line, String name) {
+    Layer labelled = line.labelled(Labels.capitalised(name));
+    return switch (name) {
+      case "target" -> labelled.coloured(Colour.BLACK);
+      case "limit" -> labelled.coloured(Colour.BLACK).dotted();
+      default -> labelled.coloured(Colour.BLACK).solid().thin();
+    };
+  }
+
+  private static String summary(Row target) {
+    if (!target.has("catch")) {
+      return "No target: see the warning";
+    }
+    String basis = target.text("basis", "msy");
+    return (basis.equals("msy") ? "MSY " : "Yield at " + Labels.ofF(basis) + " ")
+        + Numbers.readable(target.number("catch"))
+        + "\nat SSB "
+        + Numbers.readable(target.number("ssb"))
+        + "\nand F "
+        + Numbers.readable(target.number("f"));
+  }
+
+  private static List<Layer> byAge(Tables stock, double[] ssb) {
+    Table table = stock.find("yield_at_age").orElse(Table.of());
+    List<String> ages = table.has("age") ? table.distinct("age") : List.of();
+    if (ages.isEmpty() || table.size() != ages.size() * ssb.length) {
+      return List.of(Layer.band(ssb, new double[ssb.length], stock.table("yield_curve").numbers("catch")));
+    }
+    int width = (ages.size() + MOST_AGES - 1) / MOST_AGES;
+    List<String> names = new ArrayList<>();
+    for (int a = 0; a < ages.size(); a += width) {
+      int last = Math.min(a + width, ages.size()) - 1;
+      names.add(last == a ? "Age " + ages.get(a) : "Ages " + ages.get(a) + "–" + ages.get(last));
+    }
+    double[][] parts = new double[names.size()][ssb.length];
+    double[] catches = table.numbers("catch");
+    for (int i = 0; i < catches.length; i++) {
+      parts[i % ages.size() / width][i / ages.size()] += catches[i];
+    }
+    return Layer.stackedAreas(ssb, names, parts);
+  }
+
+  private static List<Layer> history(Table series) {
+    Row last = series.row(series.size() - 1);
+    return List.of(
+        Layer.lineWithPoints(series.numbers("ssb"), series.numbers("catch"))
+            .coloured(Colour.BLACK)
+            .thin()
+            .opacity(0.6)
+            .named("Past years"),
+        Layer.point(last.number("ssb", Double.NaN), last.number("catch", Double.NaN), last.text("year"))
+            .marker(Marker.DIAMOND)
+            .coloured(Colour.VERMILION)
+            .thick());
+  }
+
+  private static Figure yieldByF(Tables stock) {
+    Table curve = stock.table("yield_curve");
+    Table points =
+        stock
+            .table("reference_points")
+            .filter(row -> row.has("f") && !row.text("name").equals("unfished"));
+    List<String> labels = points.distinct("name").stream().map(Labels::capitalised).toList();
+    List<Panel> panels = new ArrayList<>();
+    for (String column : List.of("catch", "ssb")) {
+      Axis y = Axis.linear(column.equals("ssb") ? "SSB" : "Catch").fromZero();
+      panels.add(
+          Panel.of(Axis.linear("F (per year)").fromZero(), y)
+              .with(
+                  Layer.line(curve.numbers("f"), curve.numbers(column)),
+                  Layer.points(points.numbers("f"), points.numbers(column), labels)));
+    }
+    return Figure.of("yield_by_f", "Long-run catch and SSB by F", panels)
+        .withCaption("Where the stock settles at each constant level of the current pattern.");
+  }
+
+  private static Figure status(Tables stock, Table status) {
+    double[] years = status.numbers("year");
+    List<Panel> panels = new ArrayList<>();
+    for (String ratio : List.of("ssb_ratio", "f_ratio")) {
+      double[] values = status.numbers(ratio);
+      Axis axis = Axis.linear(Labels.ratio(stock, ratio)).fromZero();
+      List<Layer> layers = new ArrayList<>();
+      if (status.hasValues(ratio + "_upper")) {
+        double[] upper = status.numbers(ratio + "_upper");
+        layers.add(Layer.band(years, status.numbers(ratio + "_lower"), upper).named("95% interval"));
+        double ceiling = 3 * Math.max(1, largest(values));
+        axis = largest(upper) > ceiling ? axis.between(0, ceiling) : axis;
+      }
+      layers.add(Layer.line(years, values));
+      layers.add(level(Layer.horizontal(1), "target"));
+      panels.add(Panel.of(Axis.years(), axis).with(layers));
+    }
+    return Figure.of("status", "Stock status", panels)
+        .withColumns(1)
+        .withSharedX()
+        .withSize(720, 520)
+        .withCaption("The stock is overfished below the upper line, and fished too hard above the lower.");
+  }
+
+  static double largest(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
+  }
+}
