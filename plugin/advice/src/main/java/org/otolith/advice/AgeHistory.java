@@ -15,8 +15,7 @@ import org.otolith.stock.data.YearByAge;
  */
 final class AgeHistory {
   private static final double AGREEMENT = 0.02;
-  private static final History.Year UNKNOWN =
-      new History.Year(Totals.UNKNOWN, Double.NaN);
+  private static final History.Year UNKNOWN = new History.Year(Totals.UNKNOWN, Double.NaN);
 
   private final AtAge atAge;
   private final Conventions conventions;

@@ -53,8 +53,7 @@ public final class AgeStructured implements Assessment {
 
   @Override
   public Optional<Assessment> withPope(boolean pope) {
-    return Optional.of(
-        new AgeStructured(atAge, conventions.withPope(pope), past, recruitment));
+    return Optional.of(new AgeStructured(atAge, conventions.withPope(pope), past, recruitment));
   }
 
   @Override

@@ -82,7 +82,8 @@ public final class PerRecruit {
       return Multiplier.none("nothing that is caught is landed");
     }
     return found(
-        search.fall(x -> (at(x + h).yield() - at(x - h).yield()) / (2 * h) - 0.1 * atOrigin, 100 * h),
+        search.fall(
+            x -> (at(x + h).yield() - at(x - h).yield()) / (2 * h) - 0.1 * atOrigin, 100 * h),
         "the slope of yield per recruit never falls to a tenth of that at the origin");
   }
 
@@ -112,6 +113,8 @@ public final class PerRecruit {
   }
 
   private static Multiplier found(OptionalDouble multiplier, String whyNone) {
-    return multiplier.isPresent() ? Multiplier.of(multiplier.getAsDouble()) : Multiplier.none(whyNone);
+    return multiplier.isPresent()
+        ? Multiplier.of(multiplier.getAsDouble())
+        : Multiplier.none(whyNone);
   }
 }

@@ -9,12 +9,7 @@ public interface YieldCurve {
    */
   record Point(double multiplier, Totals totals, double recruits, double catchCv) {
     /** A point that does not exist. */
-    public static final Point NONE =
-        new Point(
-            Double.NaN,
-            Totals.UNKNOWN,
-            Double.NaN,
-            Double.NaN);
+    public static final Point NONE = new Point(Double.NaN, Totals.UNKNOWN, Double.NaN, Double.NaN);
 
     public boolean exists() {
       return !Double.isNaN(multiplier);

@@ -55,15 +55,19 @@ final class Future {
     levels = stated.overridden(settings);
     checkLevels();
     msy.ifPresent(from -> checkPattern(fitted, from));
-    Map<Integer, Table> ofDraws = fitted.isSampled() && msy.isPresent() ? ofDraws(stated) : Map.of();
-    List<Integer> numbers = ofDraws.isEmpty() ? fitted.thinned(1_000) : List.copyOf(ofDraws.keySet());
+    Map<Integer, Table> ofDraws =
+        fitted.isSampled() && msy.isPresent() ? ofDraws(stated) : Map.of();
+    List<Integer> numbers =
+        ofDraws.isEmpty() ? fitted.thinned(1_000) : List.copyOf(ofDraws.keySet());
     starts =
         fitted.map(
             numbers,
             run.monitor().quiet(),
-            draw -> start(draw, recruitment, Optional.ofNullable(ofDraws.get(draw.number())), stated));
+            draw ->
+                start(draw, recruitment, Optional.ofNullable(ofDraws.get(draw.number())), stated));
     Start one = starts.get(0);
-    if (!fitted.isSampled() && one.curve().equilibriumRecruits(one.perRecruit().unfishedSsb()) == 0) {
+    if (!fitted.isSampled()
+        && one.curve().equilibriumRecruits(one.perRecruit().unfishedSsb()) == 0) {
       run.warn(
           Labels.capitalised(MsyAnalysis.BARREN)
               + ", so it dies out in every scenario. Check the units of a in recruitment.");
@@ -72,7 +76,8 @@ final class Future {
 
   private static Settings inherit(Settings own, Settings msy) {
     Settings settings = own;
-    for (Setting<?> setting : List.of(Current.YEARS, Current.SELECTIVITY_YEARS, Current.CATCH_EQUATION)) {
+    for (Setting<?> setting :
+        List.of(Current.YEARS, Current.SELECTIVITY_YEARS, Current.CATCH_EQUATION)) {
       if (own.find(setting).isEmpty()) {
         settings = settings.with(setting.name(), msy.texts().getOrDefault(setting.name(), ""));
       }
@@ -85,7 +90,8 @@ final class Future {
     int years = msy.find(Current.YEARS).orElse(fitted.first().assessment().usualYears());
     boolean same =
         years == fitted.conditions().years()
-            && msy.find(Current.SELECTIVITY_YEARS).orElse(0) == fitted.conditions().selectivityYears();
+            && msy.find(Current.SELECTIVITY_YEARS).orElse(0)
+                == fitted.conditions().selectivityYears();
     if (!same
         && fitted.first().assessment().describedYears().isPresent()
         && run.find(ProjectNode.FMSY_MULTIPLIER).isEmpty()
@@ -119,7 +125,9 @@ final class Future {
     Map<Integer, Table> byDraw = new LinkedHashMap<>();
     Table all = run.find("reference_point_draws").orElse(Table.of());
     Map<Integer, List<Row>> rows = new LinkedHashMap<>();
-    all.rows().forEach(row -> rows.computeIfAbsent(row.integer("draw"), any -> new ArrayList<>()).add(row));
+    all.rows()
+        .forEach(
+            row -> rows.computeIfAbsent(row.integer("draw"), any -> new ArrayList<>()).add(row));
     rows.forEach(
         (number, own) -> {
           if (own.get(0).has("multiplier") && !Double.isNaN(stated.fmsy())) {
@@ -135,7 +143,10 @@ final class Future {
         own.map(table -> Levels.of(table, perRecruit).alignedWith(stated))
             .orElseGet(() -> Levels.of(points, perRecruit));
     return new Start(
-        perRecruit, recruitment.curve(draw), recruitment.outset(draw), used.overridden(run.settings()));
+        perRecruit,
+        recruitment.curve(draw),
+        recruitment.outset(draw),
+        used.overridden(run.settings()));
   }
 
   Calendar calendar() {
@@ -199,7 +210,8 @@ final class Future {
       case FMSY -> new HarvestRule.ConstantF(own.fmsy());
       case NAMED_F -> constant(rule, NamedF.parse(rule.name()).orElseThrow().in(perRecruit));
       case F -> constant(rule, perRecruit.forF(rule.value()));
-      case CATCH -> new HarvestRule.ConstantCatch(rule.value(), perRecruit.multiplierNear(HIGHEST_F));
+      case CATCH ->
+          new HarvestRule.ConstantCatch(rule.value(), perRecruit.multiplierNear(HIGHEST_F));
     };
   }
 
@@ -212,7 +224,9 @@ final class Future {
   private static HarvestRule constant(Rule rule, Multiplier multiplier) {
     if (!multiplier.exists()) {
       throw InputException.at(
-          "Setting rule", "there is no " + rule.name() + ": " + multiplier.whyNone(), "Use another");
+          "Setting rule",
+          "there is no " + rule.name() + ": " + multiplier.whyNone(),
+          "Use another");
     }
     return new HarvestRule.ConstantF(multiplier.value());
   }

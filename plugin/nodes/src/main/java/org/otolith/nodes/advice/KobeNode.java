@@ -100,7 +100,9 @@ public final class KobeNode implements Node {
   }
 
   static List<Row> byYear(Table status) {
-    return status.rows().stream().sorted(Comparator.comparingInt(row -> row.integer("year"))).toList();
+    return status.rows().stream()
+        .sorted(Comparator.comparingInt(row -> row.integer("year")))
+        .toList();
   }
 
   private static double mean(List<Row> window, String column) {

@@ -17,7 +17,10 @@ record LastYear(Row status, String xName, String yName, Table draws, double corr
   static LastYear of(Tables stock, String xName, String yName) {
     List<Row> years = KobeNode.byYear(stock.table("status"));
     Table draws =
-        stock.find("status_draws").orElse(Table.of()).filter(row -> row.has(xName) && row.has(yName));
+        stock
+            .find("status_draws")
+            .orElse(Table.of())
+            .filter(row -> row.has(xName) && row.has(yName));
     // U is a known catch over the biomass, so their errors mirror each other.
     double correlation =
         xName.equals("biomass_ratio") && yName.equals("u_ratio") ? -1 : statedCorrelation(stock);
@@ -68,7 +71,8 @@ record LastYear(Row status, String xName, String yName, Table draws, double corr
       return Optional.of(Quadrants.ofDraws(draws.numbers(xName), draws.numbers(yName)));
     }
     return isLognormal()
-        ? Optional.of(Quadrants.lognormal(x(), y(), logSd(xName), logSd(yName), assumedCorrelation()))
+        ? Optional.of(
+            Quadrants.lognormal(x(), y(), logSd(xName), logSd(yName), assumedCorrelation()))
         : Optional.empty();
   }
 }

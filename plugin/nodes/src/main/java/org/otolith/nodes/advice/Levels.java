@@ -12,7 +12,9 @@ import org.otolith.stock.Table;
  * @param fmsy the target's multiplier of current F
  */
 record Levels(double target, double limit, double ban, double fmsy) {
-  /** From the rows of {@code reference_points}. A target may give its F in place of a multiplier. */
+  /**
+   * From the rows of {@code reference_points}. A target may give its F in place of a multiplier.
+   */
   static Levels of(Table points, PerRecruit perRecruit) {
     double f = value(points, "target", "f");
     double multiplier = value(points, "target", "multiplier");

@@ -237,7 +237,9 @@ final class MsyAnalysis {
       }
       table
           .put("method", stochastic ? "stochastic" : "equilibrium")
-          .put("basis", givenMultiplier.isPresent() ? "given" : proxy.map(NamedF::name).orElse("msy"))
+          .put(
+              "basis",
+              givenMultiplier.isPresent() ? "given" : proxy.map(NamedF::name).orElse("msy"))
           .put("note", point.exists() ? "" : whyNone);
       if (!fitted.isSampled()) {
         run.monitor().progress(name.equals("target") ? 0.4 : 0.7, "Reference points");

@@ -121,7 +121,8 @@ public final class MsyNode implements Node {
     MsyWarnings.give(run, fitted, points, results, status);
     run.put("reference_points", points);
     run.put(
-        "status", fitted.isSampled() ? status : StatusTable.withIntervals(status, run.find("series")));
+        "status",
+        fitted.isSampled() ? status : StatusTable.withIntervals(status, run.find("series")));
     List<MsyResult> drawn = results.stream().filter(result -> result.curve().size() > 0).toList();
     List<MsyResult> shown = drawn.isEmpty() ? results : drawn;
     run.put("yield_curve", median(shown, MsyResult::curve, Set.of()));

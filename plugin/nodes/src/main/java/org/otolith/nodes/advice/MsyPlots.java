@@ -44,7 +44,8 @@ final class MsyPlots {
 
   /** An empty panel that says why there is nothing to draw. */
   static Figure absent(String name, String title, String what, Row target) {
-    Panel panel = Panel.of(Axis.linear(""), Axis.linear("")).with(Layer.note(Corner.TOP_LEFT, what));
+    Panel panel =
+        Panel.of(Axis.linear(""), Axis.linear("")).with(Layer.note(Corner.TOP_LEFT, what));
     return Figure.of(name, title, panel)
         .withSize(720, 220)
         .withCaption(Labels.capitalised(target.text("note", "there is no target")) + ".");
@@ -104,7 +105,8 @@ final class MsyPlots {
     Table table = stock.find("yield_at_age").orElse(Table.of());
     List<String> ages = table.has("age") ? table.distinct("age") : List.of();
     if (ages.isEmpty() || table.size() != ages.size() * ssb.length) {
-      return List.of(Layer.band(ssb, new double[ssb.length], stock.table("yield_curve").numbers("catch")));
+      return List.of(
+          Layer.band(ssb, new double[ssb.length], stock.table("yield_curve").numbers("catch")));
     }
     int width = (ages.size() + MOST_AGES - 1) / MOST_AGES;
     List<String> names = new ArrayList<>();
@@ -128,7 +130,8 @@ final class MsyPlots {
             .thin()
             .opacity(0.6)
             .named("Past years"),
-        Layer.point(last.number("ssb", Double.NaN), last.number("catch", Double.NaN), last.text("year"))
+        Layer.point(
+                last.number("ssb", Double.NaN), last.number("catch", Double.NaN), last.text("year"))
             .marker(Marker.DIAMOND)
             .coloured(Colour.VERMILION)
             .thick());
@@ -163,7 +166,8 @@ final class MsyPlots {
       List<Layer> layers = new ArrayList<>();
       if (status.hasValues(ratio + "_upper")) {
         double[] upper = status.numbers(ratio + "_upper");
-        layers.add(Layer.band(years, status.numbers(ratio + "_lower"), upper).named("95% interval"));
+        layers.add(
+            Layer.band(years, status.numbers(ratio + "_lower"), upper).named("95% interval"));
         double ceiling = 3 * Math.max(1, largest(values));
         axis = largest(upper) > ceiling ? axis.between(0, ceiling) : axis;
       }
@@ -175,7 +179,8 @@ final class MsyPlots {
         .withColumns(1)
         .withSharedX()
         .withSize(720, 520)
-        .withCaption("The stock is overfished below the upper line, and fished too hard above the lower.");
+        .withCaption(
+            "The stock is overfished below the upper line, and fished too hard above the lower.");
   }
 
   static double largest(double[] values) {

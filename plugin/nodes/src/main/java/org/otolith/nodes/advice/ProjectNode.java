@@ -111,7 +111,9 @@ public final class ProjectNode implements Node {
   @Override
   public void run(Run run) {
     Optional<Settings> msy =
-        run.stepOf("reference_points").filter(step -> step.node().equals("msy")).map(Catalogue::settingsOf);
+        run.stepOf("reference_points")
+            .filter(step -> step.node().equals("msy"))
+            .map(Catalogue::settingsOf);
     Future future = new Future(run, msy);
     List<Scenario> scenarios = Scenario.all(run.get(RULE), run.get(BETA), run.get(TREND));
     Limits.check(
@@ -125,7 +127,8 @@ public final class ProjectNode implements Node {
     List<String> unmet = new ArrayList<>();
     for (int i = 0; i < scenarios.size(); i++) {
       Scenario scenario = scenarios.get(i);
-      Monitor part = run.monitor().part((double) i / scenarios.size(), (i + 1.0) / scenarios.size());
+      Monitor part =
+          run.monitor().part((double) i / scenarios.size(), (i + 1.0) / scenarios.size());
       List<Outlook.Case> cases = future.cases(scenario);
       int runs = future.isCertain() ? 1 : run.get(Current.RUNS);
       Outlook outlook = new Outlook(cases, runs, run.get(Declaration.SEED), part);

@@ -156,13 +156,15 @@ final class ProjectionPlots {
           Layer line = Layer.line(rows.numbers("year"), rows.numbers(quantity.column()));
           panel = panel.with(styled(line, i, scenarios.size()).named(ruleOf(rows.row(0))));
         }
-        panels.add(trends.size() > 1 ? panel.titled(Labels.capitalised(trendOf(ofTrend.row(0)))) : panel);
+        panels.add(
+            trends.size() > 1 ? panel.titled(Labels.capitalised(trendOf(ofTrend.row(0)))) : panel);
       }
     }
     return Figure.of("scenarios", "Mean SSB and catch in each scenario", panels)
         .withColumns(2)
         .withSharedX()
-        .withCaption("Every scenario meets the same random recruitment, so they differ by rule alone.");
+        .withCaption(
+            "Every scenario meets the same random recruitment, so they differ by rule alone.");
   }
 
   private static Layer styled(Layer line, int i, int count) {
@@ -173,7 +175,9 @@ final class ProjectionPlots {
     double ban = levels.number("ban", 0);
     double limit = levels.number("limit", ban);
     double end =
-        1.3 * Math.max(Math.max(limit, levels.number("target", 0)), projection.row(0).number("ssb"));
+        1.3
+            * Math.max(
+                Math.max(limit, levels.number("target", 0)), projection.row(0).number("ssb"));
     List<Layer> layers = new ArrayList<>();
     Table controlled = projection.filter(row -> row.has("beta"));
     List<String> betas = controlled.distinct("beta");

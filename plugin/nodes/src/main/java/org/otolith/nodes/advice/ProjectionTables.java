@@ -27,7 +27,11 @@ final class ProjectionTables {
   void add(Scenario scenario, Outlook outlook) {
     for (int t = 0; t < outlook.years(); t++) {
       int year = calendar.years().at(t);
-      projection.row().put("scenario", scenario.name()).put("beta", scenario.beta()).put("year", year);
+      projection
+          .row()
+          .put("scenario", scenario.name())
+          .put("beta", scenario.beta())
+          .put("year", year);
       for (Quantity quantity : Quantity.values()) {
         String name = Values.wordOf(quantity);
         Spread spread = outlook.spread(quantity, t, interval);

@@ -79,7 +79,11 @@ final class Recruitment {
     }
     double[] logs = Arrays.stream(recruits).map(Math::log).toArray();
     return new StockRecruit(
-        StockRecruit.Model.MEAN, StatUtils.mean(recruits), 0, Math.sqrt(StatUtils.variance(logs)), 0);
+        StockRecruit.Model.MEAN,
+        StatUtils.mean(recruits),
+        0,
+        Math.sqrt(StatUtils.variance(logs)),
+        0);
   }
 
   /** Whether the stock's present size is known, from the fit or from the settings. */

@@ -12,7 +12,8 @@ import org.otolith.stock.Words;
  * @param value the F or the catch, where one was given
  */
 record Rule(Kind kind, String name, double value) {
-  static final String FORM = "a list of hcr, fmsy, fcurrent, f0.1, fmax, f40, an F, or catch=AMOUNT";
+  static final String FORM =
+      "a list of hcr, fmsy, fcurrent, f0.1, fmax, f40, an F, or catch=AMOUNT";
 
   private static final double HIGHEST_F = 20;
 

@@ -61,7 +61,8 @@ final class ScenarioTables {
         HeatMap.ofGrid(columns.positions(), rows.positions(), values)
             .showingValues(percent || largest >= 100 ? 0 : largest >= 10 ? 1 : 2);
     Panel panel =
-        Panel.of(columns, rows.reversed()).with(Layer.heatMap(percent ? cells.between(0, 100) : cells));
+        Panel.of(columns, rows.reversed())
+            .with(Layer.heatMap(percent ? cells.between(0, 100) : cells));
     return Figure.of("table_" + column, title, panel)
         .withSize(720, 110 + 28 * scenarios)
         .withCaption(

@@ -63,7 +63,8 @@ final class StatusTable {
         double[] ends = status.numbers(column.name());
         for (Row row : status.rows()) {
           Row estimate = byYear.get(row.integer("year"));
-          double factor = estimate == null ? Double.NaN : factor(estimate, source, upper != inverse);
+          double factor =
+              estimate == null ? Double.NaN : factor(estimate, source, upper != inverse);
           ends[row.index()] *= inverse ? 1 / factor : factor;
         }
         columns.add(Column.ofNumbers(column.name() + (upper ? "_upper" : "_lower"), ends));
