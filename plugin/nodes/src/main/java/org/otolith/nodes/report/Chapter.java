@@ -1,0 +1,69 @@
+package org.otolith.nodes.report;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.otolith.nodes.Catalogue;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Node;
+import org.otolith.plots.Figure;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+
+/**
+ * What the report shows of one recorded step.
+ *
+ * @param holds what each of its tables holds, the main one first
+ * @param problem why its figures could not be drawn; empty if they could
+ */
+record Chapter(
+    Step step,
+    String name,
+    String summary,
+    Map<String, String> holds,
+    List<Figure> figures,
+    String problem) {
+
+  static Chapter of(Stock stock, Step step) {
+    Optional<Node> node = Catalogue.find(step.node());
+    if (step.node().equals(Step.EDIT)) {
+      return new Chapter(step, "Changed by hand", "", Map.of(), List.of(), "");
+    } else if (node.isEmpty()) {
+      String problem = "This version of Otolith has no node " + step.node() + ".";
+      return new Chapter(step, step.node(), "", Map.of(), List.of(), problem);
+    }
+    List<Figure> figures = List.of();
+    String problem = "";
+    try {
+      // A source's figures would be those of the whole stock, once for each file read.
+      if (step.role() != Step.Role.SOURCE) {
+        figures = node.get().figures(stock, Catalogue.settingsOf(step));
+      }
+    } catch (InputException e) {
+      problem = String.valueOf(e.getMessage());
+    }
+    Declaration declared = node.get().declaration();
+    return new Chapter(
+        step, declared.name(), declared.summary(), declared.adds(), figures, problem);
+  }
+
+  /** The sentence on its missing figures, if any are missing. */
+  Optional<String> warning() {
+    return problem.isEmpty()
+        ? Optional.empty()
+        : Optional.of("The report lacks the figures of " + name + ". " + problem);
+  }
+
+  /** Writes its heading, the given figures of its own, and its tables. */
+  void write(Html html, Stock stock, List<Figure> shown) {
+    html.element("h3", name).element("p class=\"quiet\"", summary);
+    warning().ifPresent(text -> html.element("p class=\"caution\"", text));
+    html.figures(shown);
+    String main = holds.keySet().stream().findFirst().orElse("");
+    for (String table : step.writes()) {
+      ResultTable.write(
+          html, table, holds.getOrDefault(table, ""), stock.table(table), table.equals(main));
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package org.otolith.nodes.report;
+
+import java.util.List;
+import org.otolith.plots.Figure;
+
+/** Builds HTML. Tags and attributes are the report's own literals; all text is escaped. */
+final class Html {
+  /** A table cell: its text and, in small print after it, a remark such as an interval. */
+  record Cell(String text, String remark, boolean numeric) {
+    static Cell words(String text) {
+      return new Cell(text, "", false);
+    }
+
+    static Cell number(String text) {
+      return new Cell(text, "", true);
+    }
+  }
+
+  /** Figures wider than this have several columns of panels, and need the whole page. */
+  private static final int HALF_PAGE_FIGURE = 760;
+
+  private static final int SHORT_TABLE = 25;
+  private static final int NARROW_TABLE = 9;
+
+  private final StringBuilder html = new StringBuilder(1 << 16);
+
+  /** Adds the report's own markup, as it is. */
+  Html markup(String literal) {
+    html.append(literal);
+    return this;
+  }
+
+  /** Opens an element, given as its name and any attributes: {@code p class="quiet"}. */
+  Html open(String tag) {
+    html.append('<').append(tag).append('>');
+    return this;
+  }
+
+  Html close(String name) {
+    html.append("</").append(name).append(">\n");
+    return this;
+  }
+
+  Html element(String tag, String text) {
+    int space = tag.indexOf(' ');
+    return open(tag).text(text).close(space < 0 ? tag : tag.substring(0, space));
+  }
+
+  Html text(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      switch (c) {
+        case '<' -> html.append("&lt;");
+        case '>' -> html.append("&gt;");
+        case '&' -> html.append("&amp;");
+        default -> html.append(Character.isISOControl(c) ? ' ' : c);
+      }
+    }
+    return this;
+  }
+
+  Html list(List<String> items) {
+    open("ul");
+    items.forEach(item -> element("li", item));
+    return close("ul");
+  }
+
+  Html figure(Figure figure) {
+    boolean wide = figure.width() > HALF_PAGE_FIGURE;
+    double shape = (double) figure.height() / figure.width();
+    String kind = wide || shape > 1.15 ? "wide" : shape > 0.72 ? "square" : "low";
+    open("figure class=\"" + kind + "\"").markup(figure.toSvg());
+    if (!figure.caption().isEmpty()) {
+      element("figcaption", figure.caption());
+    }
+    return close("figure");
+  }
+
+  Html figures(List<Figure> figures) {
+    open("div class=\"figures\"");
+    figures.forEach(this::figure);
+    return close("div");
+  }
+
+  /** A table whose headings align as the cells of its first row do. */
+  Html table(String caption, List<String> headings, List<List<Cell>> rows) {
+    String length = rows.size() <= SHORT_TABLE ? " short" : "";
+    String breadth = headings.size() > NARROW_TABLE ? " broad" : "";
+    open("div class=\"table" + length + breadth + "\"").open("table");
+    if (!caption.isEmpty()) {
+      element("caption", caption);
+    }
+    open("thead").open("tr");
+    for (int i = 0; i < headings.size(); i++) {
+      boolean numeric = !rows.isEmpty() && rows.get(0).get(i).numeric();
+      element(numeric ? "th class=\"n\"" : "th", headings.get(i));
+    }
+    close("tr").close("thead").open("tbody");
+    for (List<Cell> row : rows) {
+      open("tr");
+      row.forEach(this::cell);
+      close("tr");
+    }
+    return close("tbody").close("table").close("div");
+  }
+
+  private void cell(Cell cell) {
+    open(cell.numeric() ? "td class=\"n\"" : "td").text(cell.text());
+    if (!cell.remark().isEmpty()) {
+      markup(" <small>").text(cell.remark()).markup("</small>");
+    }
+    markup("</td>");
+  }
+
+  @Override
+  public String toString() {
+    return html.toString();
+  }
+}

@@ -1,0 +1,203 @@
+package org.otolith.nodes.report;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.otolith.nodes.report.Html.Cell;
+import org.otolith.plots.Numbers;
+import org.otolith.stock.Row;
+import org.otolith.stock.Stock;
+
+/** The first screen: status and advice in plain sentences and one table. */
+final class Overview {
+  private static final int MOST_OPTIONS = 6;
+
+  /** A retrospective pattern larger than this is told on the first screen. */
+  private static final double NOTABLE_RHO = 0.2;
+
+  private final Stock stock;
+  private final Findings findings;
+  private final List<CatchOption> options;
+  private final Optional<Row> lastYear;
+
+  Overview(Stock stock, String unit) {
+    this.stock = stock;
+    findings = new Findings(stock, unit);
+    options = CatchOption.of(findings);
+    lastYear = Findings.lastYear(findings.yearly("series").filter(Overview::hasStockSize));
+  }
+
+  private static boolean hasStockSize(Row row) {
+    return row.has("ssb") || row.has("biomass");
+  }
+
+  void write(Html html) {
+    html.element("h2", "Status and advice");
+    if (!stock.converged()) {
+      writeFailure(html);
+      return;
+    }
+    Optional<StockStatus> status = StockStatus.of(findings);
+    if (status.isPresent()) {
+      html.element("p class=\"verdict " + status.get().mood() + "\"", status.get().verdict());
+      html.element("p", status.get().details());
+    } else {
+      html.element("p class=\"verdict\"", "The stock's status is not known.");
+      html.element("p", whyNoStatus());
+    }
+    writeAdvice(html);
+    writeCautions(html);
+    writeTable(html);
+  }
+
+  private void writeFailure(Html html) {
+    html.element("p class=\"verdict bad\"", "No status or advice can be given.");
+    html.element(
+        "p",
+        "The model did not settle on an answer. The figures and tables below are there only to"
+            + " help find out why.");
+    html.list(
+        stock.steps().stream()
+            .filter(step -> !step.converged())
+            .flatMap(step -> step.warnings().stream())
+            .toList());
+  }
+
+  private String whyNoStatus() {
+    if (stock.has("reference_points") && lastYear.isPresent()) {
+      String note = findings.referencePoint("target").map(row -> row.text("note", "")).orElse("");
+      return ("There is no target to compare it with. " + note).strip();
+    } else if (stock.has("comparison")) {
+      return "This report compares several assessments: see Diagnostics.";
+    }
+    return lastYear.isPresent()
+        ? "It needs reference points: run MSY Reference Points (msy) before the report."
+        : "It needs estimates of past stock size: run a fit, then MSY Reference Points (msy).";
+  }
+
+  private void writeAdvice(Html html) {
+    if (options.isEmpty()) {
+      html.element("p", "There is no catch advice, as no projection was run.");
+      return;
+    }
+    CatchOption option = options.get(0);
+    String year = option.first().text("year");
+    html.open("p").open("strong");
+    if (options.size() == 1) {
+      html.text("Under " + option.name() + ", the catch in " + year + " is ");
+      html.text(findings.weight(option.advisedCatch()) + ".");
+    } else {
+      DoubleSummaryStatistics catches =
+          options.stream().mapToDouble(CatchOption::advisedCatch).summaryStatistics();
+      html.text("The " + options.size() + " options give a catch in " + year + " of ");
+      html.text(Numbers.readable(catches.getMin()) + " to " + findings.weight(catches.getMax()));
+      html.text(".");
+    }
+    html.close("strong").close("p");
+  }
+
+  private void writeCautions(Html html) {
+    double rho = Findings.number(findings.row("mohns_rho", "quantity", "ssb"), "rho");
+    int warnings = stock.warnings().size();
+    boolean revised = Math.abs(rho) > NOTABLE_RHO;
+    if (!revised && warnings == 0) {
+      return;
+    }
+    html.open("p class=\"caution\"");
+    if (revised) {
+      html.text("With fewer years of data, this model put SSB " + Numbers.percent(Math.abs(rho)));
+      html.text((rho > 0 ? " higher" : " lower") + " on average than it does now (Mohn's ρ). ");
+    }
+    if (warnings > 0) {
+      String them = warnings == 1 ? "the warning" : "the " + warnings + " warnings";
+      html.text("Read ").element("a href=\"#warnings\"", them).text("before using these results.");
+    }
+    html.close("p");
+  }
+
+  private void writeTable(Html html) {
+    String size = lastYear.isPresent() && !lastYear.get().has("ssb") ? "biomass" : "ssb";
+    List<List<Cell>> rows = new ArrayList<>();
+    lastYear.ifPresent(row -> rows.add(line("Estimate for " + row.text("year"), row, size)));
+    for (String point : List.of("target", "limit")) {
+      findings
+          .referencePoint(point)
+          .filter(row -> row.has(size))
+          .ifPresent(row -> rows.add(line(pointName(row), row, size)));
+    }
+    int history = rows.size();
+    for (CatchOption option : options.subList(0, Math.min(MOST_OPTIONS, options.size()))) {
+      rows.add(line(option.first().text("year") + ", " + option.name(), option.first(), size));
+    }
+    String unit = findings.unit().isEmpty() ? "" : " (" + findings.unit() + ")";
+    List<String> headings =
+        new ArrayList<>(
+            List.of("", "Catch" + unit, (size.equals("ssb") ? "SSB" : "Biomass") + unit));
+    if (!options.isEmpty() && options.get(0).chanceAbove("target").isPresent()) {
+      headings.add("Above target in " + options.get(0).last().text("year"));
+      for (int i = 0; i < rows.size(); i++) {
+        String chance =
+            i < history ? "" : options.get(i - history).chanceAbove("target").orElse("");
+        rows.get(i).add(Cell.number(chance));
+      }
+    }
+    if (!rows.isEmpty()) {
+      html.table("", headings, rows).element("p class=\"quiet\"", footnote());
+    }
+  }
+
+  private static List<Cell> line(String name, Row row, String size) {
+    Optional<Row> found = Optional.of(row);
+    return new ArrayList<>(
+        List.of(Cell.words(name), Findings.cell(found, "catch"), Findings.cell(found, size)));
+  }
+
+  private static String pointName(Row point) {
+    if (!point.text("name").equals("target")) {
+      return "Limit, in the long run";
+    }
+    String basis = point.text("basis", "given");
+    return basis.equals("given")
+        ? "Target, in the long run"
+        : "Target (" + basis.toUpperCase(Locale.ROOT) + "), in the long run";
+  }
+
+  private String footnote() {
+    List<String> sentences = new ArrayList<>();
+    if (findings.unit().isEmpty()) {
+      sentences.add("Weights are in the units of the catch data.");
+    }
+    if (lastYear.filter(row -> row.has("ssb_lower") || row.has("biomass_lower")).isPresent()) {
+      sentences.add("The estimate has its 95% interval.");
+    }
+    if (!options.isEmpty()) {
+      sentences.add("Projections are means" + projectedShare() + ".");
+    }
+    if (hasAgreedTarget()) {
+      double agreed = stock.table("projection_levels").row(0).number("target");
+      sentences.add("The projection's own target is " + findings.weight(agreed) + ".");
+    }
+    if (options.size() > MOST_OPTIONS) {
+      sentences.add("The other " + (options.size() - MOST_OPTIONS) + " options are below.");
+    }
+    return String.join(" ", sentences);
+  }
+
+  private String projectedShare() {
+    String share = projectionSetting("interval");
+    return share.matches("0?\\.\\d+") && options.get(0).first().has("catch_lower")
+        ? ", with the range of " + Numbers.percent(Double.parseDouble(share)) + " of the runs"
+        : "";
+  }
+
+  private boolean hasAgreedTarget() {
+    return !projectionSetting("target").isEmpty()
+        && stock.find("projection_levels").filter(t -> t.hasValues("target")).isPresent();
+  }
+
+  private String projectionSetting(String name) {
+    return stock.stepOf("projection").map(step -> step.settings().get(name)).orElse("");
+  }
+}

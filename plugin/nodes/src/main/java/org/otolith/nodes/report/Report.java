@@ -1,0 +1,178 @@
+package org.otolith.nodes.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.otolith.nodes.figures.FitFigures;
+import org.otolith.numerics.work.Monitor;
+import org.otolith.plots.Figure;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+
+/** The whole page: the overview, then a section for each kind of step that the stock has had. */
+final class Report {
+  private record Section(String id, String heading, Consumer<Html> body) {}
+
+  private static final String FAILED = "The fit did not converge. Do not use these results.";
+
+  /** Nothing may be loaded or run, whatever a stock from elsewhere holds. */
+  private static final String HEAD =
+      """
+      <!DOCTYPE html>
+      <html lang="en">
+      <head>
+      <meta charset="utf-8">
+      <meta http-equiv="Content-Security-Policy" \
+      content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <link rel="icon" href="data:,">
+      """;
+
+  private final Stock stock;
+  private final List<Chapter> chapters;
+  private final List<Figure> importedFit;
+
+  Report(Stock stock) {
+    this.stock = stock;
+    chapters = stock.steps().stream().map(step -> Chapter.of(stock, step)).toList();
+    String banner = stock.converged() ? "" : FAILED;
+    importedFit =
+        stock.fit().isPresent()
+            ? List.of()
+            : FitFigures.all(stock).stream().map(figure -> figure.withBanner(banner)).toList();
+  }
+
+  /** What the report itself could not show. */
+  List<String> gaps() {
+    return chapters.stream().flatMap(chapter -> chapter.warning().stream()).toList();
+  }
+
+  String html(String title, String unit, Monitor monitor) {
+    Html html = new Html().markup(HEAD).element("title", title);
+    html.open("style").markup(styleSheet()).close("style").close("head");
+    if (stock.converged()) {
+      html.open("body");
+    } else {
+      html.open("body class=\"failed\"").element("div class=\"alarm\" role=\"alert\"", FAILED);
+    }
+    List<Section> sections = sections();
+    html.open("header").element("h1", title).element("p class=\"quiet\"", subtitle()).open("nav");
+    sections.forEach(
+        section -> html.element("a href=\"#" + section.id() + "\"", section.heading()));
+    html.close("nav").close("header").open("main");
+    html.open("section class=\"overview\"").open("div");
+    new Overview(stock, unit).write(html);
+    html.close("div");
+    leadingFigure().ifPresent(html::figure);
+    html.close("section");
+    for (Section section : sections) {
+      monitor.checkCancelled();
+      html.open("section").element("h2 id=\"" + section.id() + "\"", section.heading());
+      section.body().accept(html);
+      html.close("section");
+    }
+    return html.close("main").close("body").close("html").toString();
+  }
+
+  private String subtitle() {
+    List<String> parts = new ArrayList<>();
+    having(Step.Role.FIT).forEach(fit -> parts.add(fit.name()));
+    stock.find("series").map(DataSection::period).filter(s -> !s.isEmpty()).ifPresent(parts::add);
+    parts.add("Otolith " + Step.VERSION);
+    return String.join(" · ", parts);
+  }
+
+  /** The Kobe plot, or else the main figure of whatever comes nearest to a result. */
+  private Optional<Figure> leadingFigure() {
+    List<Figure> candidates = new ArrayList<>();
+    for (String table : List.of("kobe", "comparison", "series")) {
+      chapters.stream()
+          .filter(chapter -> chapter.step().writes().contains(table))
+          .forEach(chapter -> candidates.addAll(chapter.figures()));
+    }
+    candidates.addAll(importedFit);
+    return candidates.stream().findFirst();
+  }
+
+  private List<Section> sections() {
+    List<Section> sections = new ArrayList<>();
+    addChapters(sections, "advice", "Reference points and projections", Step.Role.ADVICE);
+    if (!having(Step.Role.SOURCE).isEmpty() || !having(Step.Role.PREPARE).isEmpty()) {
+      sections.add(new Section("data", "Data", this::writeData));
+    }
+    if (stock.fit().isPresent() || !importedFit.isEmpty()) {
+      sections.add(new Section("fit", "Fit", this::writeFit));
+    }
+    List<Figure> ofFit = new ArrayList<>(importedFit);
+    having(Step.Role.FIT).forEach(fit -> ofFit.addAll(fit.figures()));
+    List<Figure> residuals = pick(ofFit, true);
+    if (!residuals.isEmpty()) {
+      sections.add(new Section("residuals", "Residuals", html -> html.figures(residuals)));
+    }
+    addChapters(sections, "diagnostics", "Diagnostics", Step.Role.DIAGNOSTIC);
+    sections.add(new Section("warnings", "Warnings", this::writeWarnings));
+    sections.add(
+        new Section("steps", "Steps and checksums", html -> RecordSection.write(html, chapters)));
+    return sections;
+  }
+
+  private void addChapters(List<Section> sections, String id, String heading, Step.Role role) {
+    if (!having(role).isEmpty()) {
+      sections.add(new Section(id, heading, html -> writeChapters(html, role)));
+    }
+  }
+
+  private void writeChapters(Html html, Step.Role role) {
+    having(role).forEach(chapter -> chapter.write(html, stock, chapter.figures()));
+  }
+
+  private void writeData(Html html) {
+    DataSection.write(html, stock);
+    writeChapters(html, Step.Role.PREPARE);
+  }
+
+  private void writeFit(Html html) {
+    having(Step.Role.FIT).forEach(fit -> fit.write(html, stock, pick(fit.figures(), false)));
+    if (!importedFit.isEmpty()) {
+      html.element("p", "These results came in as tables. Otolith did not fit them.");
+      html.figures(pick(importedFit, false));
+      stock.find("series").ifPresent(series -> ResultTable.write(html, "series", "", series, true));
+    }
+  }
+
+  private void writeWarnings(Html html) {
+    List<String> warnings = new ArrayList<>();
+    for (Chapter chapter : chapters) {
+      chapter.step().warnings().forEach(text -> warnings.add(chapter.name() + ": " + text));
+    }
+    warnings.addAll(gaps());
+    if (warnings.isEmpty()) {
+      html.element("p", "No step gave a warning.");
+    } else {
+      html.list(warnings);
+    }
+  }
+
+  private List<Chapter> having(Step.Role role) {
+    return chapters.stream().filter(chapter -> chapter.step().role() == role).toList();
+  }
+
+  /** The figures of residuals, or all the others. */
+  private static List<Figure> pick(List<Figure> figures, boolean residuals) {
+    return figures.stream().filter(one -> one.name().contains("residual") == residuals).toList();
+  }
+
+  private static String styleSheet() {
+    try (InputStream in = Objects.requireNonNull(Report.class.getResourceAsStream("report.css"))) {
+      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
