@@ -1,0 +1,6 @@
+package org.knime.core.data;
+
+/** One row. */
+public interface DataRow {
+  DataCell getCell(int column);
+}

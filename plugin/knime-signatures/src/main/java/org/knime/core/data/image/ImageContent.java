@@ -1,0 +1,4 @@
+package org.knime.core.data.image;
+
+/** An image. */
+public interface ImageContent {}

@@ -1,0 +1,4 @@
+package org.knime.core.node;
+
+/** What KNIME shows about a node. */
+public abstract class NodeDescription {}

@@ -1,0 +1,144 @@
+package org.otolith.knime;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Ports;
+import org.otolith.nodes.api.Setting;
+import org.otolith.stock.Step;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Writes a declaration as a KNIME node description, in the schema of KNIME 4.1. */
+final class Description {
+  private static final String NAMESPACE = "http://knime.org/node/v4.1";
+
+  private Description() {}
+
+  static Document of(Declaration node) {
+    Document document = newDocument();
+    Element root = document.createElementNS(NAMESPACE, "knimeNode");
+    document.appendChild(root);
+    root.setAttribute("icon", "icons/" + node.id() + ".png");
+    root.setAttribute("type", type(node.role()));
+    add(root, "name", node.name());
+    add(root, "shortDescription", node.summary());
+    Element full = add(root, "fullDescription", "");
+    intro(add(full, "intro", ""), node);
+    options(full, node);
+    ports(add(root, "ports", ""), node);
+    numbered(add(root, "views", ""), "view", 0, "Results")
+        .setTextContent(
+            "Every plot of this node, and the tables, steps and warnings of its stock.");
+    return document;
+  }
+
+  /** KNIME colours a node by its type. */
+  private static String type(Step.Role role) {
+    return switch (role) {
+      case SOURCE -> "Source";
+      case PREPARE -> "Manipulator";
+      case FIT -> "Learner";
+      case ADVICE -> "Predictor";
+      case DIAGNOSTIC -> "Visualizer";
+      case OUTPUT -> "Sink";
+    };
+  }
+
+  private static void intro(Element intro, Declaration node) {
+    add(intro, "p", node.summary());
+    Pattern.compile("\\n\\s*\\n").splitAsStream(node.help()).forEach(text -> add(intro, "p", text));
+    if (!node.needs().isEmpty()) {
+      add(intro, "h3", "Tables it needs");
+      Element list = add(intro, "ul", "");
+      node.needs().forEach(need -> add(list, "li", String.join(" or ", need.anyOf())));
+    }
+    if (!node.adds().isEmpty()) {
+      add(intro, "h3", "Tables it adds");
+      Element list = add(intro, "ul", "");
+      node.adds()
+          .forEach(
+              (table, holds) -> {
+                Element item = add(list, "li", "");
+                add(item, "b", table);
+                item.appendChild(item.getOwnerDocument().createTextNode(": " + holds));
+              });
+    }
+  }
+
+  private static void options(Element full, Declaration node) {
+    Map<String, Element> tabs = new HashMap<>();
+    for (Setting<?> setting : node.settings()) {
+      Element tab = tabs.computeIfAbsent(setting.group(), group -> add(full, "tab", ""));
+      tab.setAttribute("name", setting.group());
+      StringBuilder text = new StringBuilder(setting.help());
+      text.append(" Give ").append(setting.accepts());
+      text.append(setting.unit().isEmpty() ? "." : " (" + setting.unit() + ").");
+      if (!setting.defaultText().isEmpty()) {
+        text.append(" Default: ").append(setting.defaultText()).append('.');
+      }
+      text.append(" Flow variable key: ").append(setting.name()).append('.');
+      add(tab, "option", text.toString()).setAttribute("name", setting.label());
+    }
+  }
+
+  private static void ports(Element ports, Declaration node) {
+    List<Ports.Port> inputs = node.ports().inputs();
+    for (int i = 0; i < inputs.size(); i++) {
+      Ports.Port port = inputs.get(i);
+      String name = node.ports() == Ports.SEVERAL ? "Stock " + (i + 1) : name(port);
+      numbered(ports, "inPort", i, name)
+          .setTextContent(
+              switch (port) {
+                case STOCK -> "A stock, from Read Stock or any later node.";
+                case OPTIONAL_STOCK -> "A stock. This port may stay unconnected.";
+                case TABLE -> "Any KNIME table, in long form or as a year by age matrix.";
+                case IMAGE -> "An image.";
+              });
+    }
+    List<Ports.Port> outputs = node.ports().outputs();
+    for (int i = 0; i < outputs.size(); i++) {
+      numbered(ports, "outPort", i, name(outputs.get(i)))
+          .setTextContent(
+              switch (outputs.get(i)) {
+                case STOCK, OPTIONAL_STOCK -> "The stock, with any tables that this node added.";
+                case TABLE -> "The main result, as an ordinary KNIME table.";
+                case IMAGE -> "The main plot, as a PNG image. The view has all the plots.";
+              });
+    }
+  }
+
+  private static String name(Ports.Port port) {
+    return switch (port) {
+      case STOCK, OPTIONAL_STOCK -> "Stock";
+      case TABLE -> "Table";
+      case IMAGE -> "Plot";
+    };
+  }
+
+  private static Element numbered(Element parent, String tag, int index, String name) {
+    Element element = add(parent, tag, "");
+    element.setAttribute("index", Integer.toString(index));
+    element.setAttribute("name", name);
+    return element;
+  }
+
+  private static Element add(Element parent, String tag, String text) {
+    Element element = parent.getOwnerDocument().createElementNS(NAMESPACE, tag);
+    element.setTextContent(text);
+    parent.appendChild(element);
+    return element;
+  }
+
+  private static Document newDocument() {
+    try {
+      return DocumentBuilderFactory.newDefaultNSInstance().newDocumentBuilder().newDocument();
+    } catch (ParserConfigurationException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

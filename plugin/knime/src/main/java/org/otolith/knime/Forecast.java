@@ -1,0 +1,36 @@
+package org.otolith.knime;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Node;
+import org.otolith.nodes.api.Ports;
+import org.otolith.nodes.api.Settings;
+import org.otolith.stock.InputException;
+
+/** Says, before a node runs, what it lacks and which tables it will pass on. */
+final class Forecast {
+  private Forecast() {}
+
+  /**
+   * The tables of the node's output, or empty if that cannot be known yet.
+   *
+   * @param inputs the tables of each connected Stock, likewise
+   * @throws InputException if an input is known to lack a table that the node needs
+   */
+  static Optional<Set<String>> tables(
+      Node node, List<Optional<Set<String>>> inputs, Settings settings) {
+    Declaration declaration = node.declaration();
+    List<Optional<Set<String>>> stocks = inputs.isEmpty() ? List.of(Optional.of(Set.of())) : inputs;
+    for (Optional<Set<String>> stock : stocks) {
+      Optional<String> unmet = stock.flatMap(declaration::unmet);
+      if (unmet.isPresent()) {
+        throw new InputException(unmet.get());
+      }
+    }
+    Optional<Set<String>> start =
+        declaration.ports() == Ports.SEVERAL ? Optional.of(Set.of()) : stocks.get(0);
+    return start.flatMap(tables -> node.expectedTables(tables, settings));
+  }
+}

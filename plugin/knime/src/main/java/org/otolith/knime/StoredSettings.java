@@ -1,0 +1,61 @@
+package org.otolith.knime;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.NodeSettingsWO;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Settings;
+
+/**
+ * Settings as a workflow stores them: each one text under its own name, since text is the only kind
+ * of entry that every type of flow variable can drive.
+ */
+final class StoredSettings {
+  private interface Reader {
+    String read() throws InvalidSettingsException;
+  }
+
+  private StoredSettings() {}
+
+  static Map<String, String> defaults(Declaration node) {
+    return new Settings(node, Map.of()).texts();
+  }
+
+  /**
+   * The saved texts, unchecked, over the defaults. Keys that this version does not know are kept,
+   * so that the node refuses them and does not run as if they were not there.
+   */
+  static Map<String, String> read(Declaration node, NodeSettingsRO saved) {
+    Map<String, String> texts = new LinkedHashMap<>(defaults(node));
+    for (String key : saved.keySet()) {
+      Optional<String> text = text(saved, key);
+      texts.put(text.isPresent() ? key : key + " (as a list)", text.orElse(""));
+    }
+    return texts;
+  }
+
+  static void write(Map<String, String> texts, NodeSettingsWO saved) {
+    texts.forEach(saved::addString);
+  }
+
+  /** Workflows written by scripts may hold typed entries. */
+  private static Optional<String> text(NodeSettingsRO saved, String key) {
+    return attempt(() -> Objects.requireNonNullElse(saved.getString(key), ""))
+        .or(() -> attempt(() -> Boolean.toString(saved.getBoolean(key))))
+        .or(() -> attempt(() -> Integer.toString(saved.getInt(key))))
+        .or(() -> attempt(() -> Long.toString(saved.getLong(key))))
+        .or(() -> attempt(() -> Double.toString(saved.getDouble(key))));
+  }
+
+  private static Optional<String> attempt(Reader reader) {
+    try {
+      return Optional.of(reader.read());
+    } catch (InvalidSettingsException otherType) {
+      return Optional.empty();
+    }
+  }
+}
