@@ -1,0 +1,182 @@
+package org.otolith.formats;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.otolith.formats.lowestoft.Lowestoft;
+import org.otolith.formats.sheet.ReadOptions;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+import org.otolith.stock.data.Span;
+import org.otolith.testing.Damage;
+import org.otolith.testing.SharedData;
+
+class LowestoftTest {
+  private static Map<String, byte[]> set() {
+    Map<String, byte[]> files = new TreeMap<>();
+    Map.of(
+            "HERCN.DAT",
+            "Catch\n1 2\n2000 2001\n1 2\n1\n10 20\n30 -1\n",
+            "weca.txt",
+            "\n1, 3\n2000, 2001\n1, 2\n2\n0.5, 1.5\n",
+            "sw.dat",
+            "Weights\n1 2\n2000 2001\n1 2\n1\n1 2 99\n3 4\n",
+            "nm.dat",
+            "M\r\n1 5\r\n2000 2001\r\n1 2\r\n3\r\n0.2\r\n",
+            "mo.dat",
+            "Maturity\n1 6\n2000 2001\n1 2\n2\n0.5 1\n",
+            "pf.dat",
+            "F\n1 7\n2000 2001\n1 2\n5\n0.1\n0.3\n",
+            "pm.dat",
+            "M\n1 8\n2000 2001\n1 2\n3\n0.3\n",
+            "fleet.txt",
+            "Surveys\n"
+                + "102\n"
+                + "Trawl\n"
+                + "2000 2001\n"
+                + "1 1 0.5 0.75\n"
+                + "1 2\n"
+                + "2 10 30\n"
+                + "1 -1 5\n"
+                + "Eggs\n"
+                + "2001 2001\n"
+                + "1 1 0.25 0.25\n"
+                + "-1 -1\n"
+                + "1 7\n")
+        .forEach((name, text) -> files.put(name, text.getBytes(StandardCharsets.UTF_8)));
+    return files;
+  }
+
+  private static Map<String, Table> read(Map<String, byte[]> files) {
+    return Lowestoft.read(
+        FileSet.inMemory(files, "set"), Optional.empty(), ReadOptions.AUTO, warning -> {});
+  }
+
+  @Test
+  void everyLayoutIsReadAndMinusOneIsMissing() {
+    Map<String, Table> tables = read(set());
+    assertArrayEquals(
+        new double[] {10, 20, 30, Double.NaN}, tables.get("catch_at_age").numbers("value"));
+    assertArrayEquals(
+        new double[] {0.5, 1.5, 0.5, 1.5}, tables.get("biology").numbers("catch_weight"));
+    assertArrayEquals(
+        new double[] {5, 15, Double.NaN, 5}, tables.get("index_at_age").numbers("value"));
+    assertArrayEquals(new double[] {20, Double.NaN, 7}, tables.get("indices").numbers("value"));
+    assertArrayEquals(new double[] {7, 7, 4}, tables.get("indices").numbers("month"));
+    assertEquals(List.of("number", "ssb"), tables.get("indices").distinct("unit"));
+  }
+
+  @Test
+  void differentSharesOfFAndMBeforeSpawningGiveTheSameSsb() {
+    Row row = read(set()).get("biology").row(1);
+    double f = 0.7;
+    assertEquals(
+        2 * Math.exp(-0.1 * f - 0.3 * 0.2),
+        row.number("ssb_weight") * Math.exp(-row.number("spawn_time") * (f + 0.2)),
+        1e-14);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "W/1 4/2000 2001/1 2/1/1 2 | sw.dat, line 6: the file ends where the values of 2001",
+        "W/1 4/2000 2001/1 2/1/1,5 2,5/3 4 | sw.dat, line 6: \"1,5\"",
+        "W/1 4/2000 2001/1 2/1/1/3 4 | sw.dat, line 6: the values of 2000 should be 2 numbers",
+        "W/1 4/2000 2001/1 2/1/1 2/3 4/5 6 | sw.dat, line 8: there are more rows",
+        "W/1 4/2001 2002/1 2/1/1 2/3 4 | do not line up",
+      })
+  void faultsAreNamedWithTheirLine(String text, String expected) {
+    Map<String, byte[]> files = set();
+    files.put("sw.dat", text.replace('/', '\n').getBytes(StandardCharsets.UTF_8));
+    String message = assertThrows(InputException.class, () -> read(files)).getMessage();
+    assertTrue(message.contains(expected), message);
+  }
+
+  @Property(seed = "1", tries = 1500)
+  void damagedSetsAreReadOrRefusedByName(@ForAll long seed) {
+    Random random = new Random(seed);
+    Map<String, byte[]> files = set();
+    String name = List.copyOf(files.keySet()).get(random.nextInt(files.size()));
+    files.put(name, Damage.of(files.get(name), random));
+    try {
+      assertTrue(
+          read(files).get("biology").rows().stream()
+              .allMatch(row -> row.number("maturity", 0) <= 1 && row.number("weight", 0) >= 0));
+    } catch (InputException e) {
+      assertTrue(e.getMessage().startsWith("set, "), e.getMessage());
+    }
+  }
+
+  @Test
+  void northSeaCodReadsToSamsTotals() {
+    Sources sources = new Sources(ReadOptions.AUTO, warning -> {});
+    Map<String, Table> tables =
+        sources.read(SharedData.path("north-sea-cod"), Optional.empty()).tables();
+    Map<String, String> columns =
+        Map.of(
+            "cn",
+            "value",
+            "cw",
+            "catch_weight",
+            "dw",
+            "discard_weight",
+            "lw",
+            "landed_weight",
+            "lf",
+            "landed_fraction",
+            "sw",
+            "weight",
+            "mo",
+            "maturity",
+            "nm",
+            "m",
+            "pf",
+            "spawn_time",
+            "pm",
+            "spawn_time");
+    Table expected =
+        sources
+            .read(SharedData.path("north-sea-cod/expected/totals.csv"), Optional.of("totals"))
+            .tables()
+            .get("totals");
+    assertEquals(12, expected.size());
+    for (Row row : expected.rows()) {
+      String file = row.text("file").replace(".dat", "");
+      String column = columns.getOrDefault(file, "value");
+      Table table =
+          (row.has("series")
+                  ? tables.get("index_at_age").where("index", row.text("series"))
+                  : tables.get(Set.of("cn", "lf").contains(file) ? "catch_at_age" : "biology"))
+              .filter(cell -> cell.has(column));
+      assertEquals(row.integer("cells"), table.size(), file);
+      assertEquals(
+          new Span(row.integer("first_year"), row.integer("last_year")), Span.years(table), file);
+      assertEquals(
+          new Span(row.integer("first_age"), row.integer("last_age")), Span.ages(table), file);
+      assertEquals(
+          row.number("sum"),
+          Arrays.stream(table.numbers(column)).sum(),
+          1e-9 * row.number("sum"),
+          file);
+    }
+    assertEquals(
+        tables, sources.read(SharedData.path("north-sea-cod/cn.dat"), Optional.empty()).tables());
+  }
+}
