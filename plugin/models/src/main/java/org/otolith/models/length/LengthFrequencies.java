@@ -1,0 +1,162 @@
+package org.otolith.models.length;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.otolith.stock.Limits;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+
+/** Fish counted by year and length class. A year with no fish is absent. Immutable. */
+public final class LengthFrequencies {
+  /** So many classes in a row, none next to another, are no accident of a thin sample. */
+  private static final int TELLING_RUN = 12;
+
+  private final LengthClasses classes;
+  private final NavigableMap<Integer, double[]> counts;
+
+  private LengthFrequencies(LengthClasses classes, NavigableMap<Integer, double[]> counts) {
+    this.classes = classes;
+    this.counts = counts;
+  }
+
+  /** A {@code lengths} table in its own classes, which must lie on one even grid. */
+  public static LengthFrequencies of(Table lengths) {
+    return of(lengths, classesOf(lengths));
+  }
+
+  /** A {@code lengths} table, each row counted in the class that holds its length. */
+  public static LengthFrequencies of(Table lengths, LengthClasses classes) {
+    NavigableMap<Integer, double[]> counts = new TreeMap<>();
+    for (int i = 0; i < lengths.size(); i++) {
+      double count = lengths.row(i).number("count", 0);
+      if (count < 0) {
+        throw lengths.row(i).error("count", "a count cannot be negative", "Correct it");
+      }
+      if (count > 0) {
+        double[] ofYear =
+            counts.computeIfAbsent(
+                lengths.row(i).integer("year"), y -> new double[classes.count()]);
+        ofYear[classes.indexOf(lengths.row(i).number("length"))] += count;
+        Limits.check(lengths.source(), "years", counts.size(), Limits.YEARS);
+      }
+    }
+    if (counts.isEmpty()) {
+      throw lengths.error("it counts no fish", "Give the number of fish in a column named count");
+    }
+    return new LengthFrequencies(classes, counts);
+  }
+
+  /**
+   * The classes whose lower edges are a table's {@code length} column. Their width is the commonest
+   * step between the edges of one year; edges off that grid, and a year in wider classes, are
+   * refused.
+   */
+  public static LengthClasses classesOf(Table table) {
+    Map<String, NavigableSet<Double>> edgesByYear = new TreeMap<>();
+    NavigableSet<Double> all = new TreeSet<>();
+    for (int i = 0; i < table.size(); i++) {
+      double edge = table.row(i).number("length");
+      edgesByYear.computeIfAbsent(table.row(i).text("year", ""), y -> new TreeSet<>()).add(edge);
+      all.add(edge);
+    }
+    if (all.size() < 2) {
+      throw table.error("it has fewer than two length classes", "Give one row for each class");
+    }
+    List<Double> steps = new ArrayList<>();
+    edgesByYear.values().forEach(edges -> steps.addAll(steps(edges)));
+    double width = commonest(steps.isEmpty() ? steps(all) : steps);
+    double edge = table.row(0).number("length");
+    LengthClasses classes =
+        LengthClasses.covering(table.source(), edge, width, all.first(), all.last());
+    for (int i = 0; i < table.size(); i++) {
+      double length = table.row(i).number("length");
+      if (!classes.hasEdgeAt(length)) {
+        throw table
+            .row(i)
+            .error(
+                "length",
+                "the length classes do not line up: one starts at "
+                    + Words.number(length)
+                    + ", but most are "
+                    + Words.number(width)
+                    + " wide and the first row's starts at "
+                    + Words.number(edge),
+                "Use one unit and one class width throughout, and give each class's lower edge");
+      }
+    }
+    edgesByYear.forEach((year, edges) -> refuseWiderClasses(table, year, steps(edges), width));
+    return classes;
+  }
+
+  private static void refuseWiderClasses(
+      Table table, String year, List<Double> steps, double width) {
+    if (steps.size() >= TELLING_RUN && Collections.min(steps) > 1.5 * width) {
+      throw table.error(
+          "the length classes do not line up: those of "
+              + year
+              + " are "
+              + Words.number(Collections.min(steps))
+              + " wide, and most others "
+              + Words.number(width),
+          "Use one unit, and regroup all years into the wider classes");
+    }
+  }
+
+  private static List<Double> steps(NavigableSet<Double> edges) {
+    List<Double> sorted = List.copyOf(edges);
+    List<Double> steps = new ArrayList<>();
+    for (int i = 1; i < sorted.size(); i++) {
+      steps.add(Math.max(1e-6, Math.rint((sorted.get(i) - sorted.get(i - 1)) * 1e6) / 1e6));
+    }
+    return steps;
+  }
+
+  /** The smallest of the commonest. */
+  private static double commonest(List<Double> values) {
+    NavigableMap<Double, Integer> times = new TreeMap<>();
+    values.forEach(value -> times.merge(value, 1, Integer::sum));
+    return Collections.max(times.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  public LengthClasses classes() {
+    return classes;
+  }
+
+  /** The years that have fish, in order. */
+  public List<Integer> years() {
+    return List.copyOf(counts.keySet());
+  }
+
+  /** A year's counts: zeros if it has no fish. */
+  public double[] counts(int year) {
+    return counts.getOrDefault(year, new double[classes.count()]).clone();
+  }
+
+  public double total(int year) {
+    return Arrays.stream(counts(year)).sum();
+  }
+
+  /** The length below which this share of the fish lies, with every year weighted alike. */
+  public double quantile(double share) {
+    double[] pooled = new double[classes.count()];
+    for (Map.Entry<Integer, double[]> year : counts.entrySet()) {
+      double total = total(year.getKey()) * counts.size();
+      Arrays.setAll(pooled, l -> pooled[l] + year.getValue()[l] / total);
+    }
+    double below = 0;
+    for (int l = 0; l < pooled.length; l++) {
+      if (pooled[l] > 0 && below + pooled[l] >= share) {
+        return classes.lower(l) + classes.width() * (share - below) / pooled[l];
+      }
+      below += pooled[l];
+    }
+    return classes.end();
+  }
+}

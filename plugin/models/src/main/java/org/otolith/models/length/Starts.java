@@ -1,0 +1,103 @@
+package org.otolith.models.length;
+
+import java.util.Map;
+import org.otolith.models.length.Observations.Landing;
+import org.otolith.models.length.Structure.GrowthVariance;
+import org.otolith.numerics.ad.Var;
+
+/**
+ * Starting values from the data: the equilibrium stock, fished at F = M, whose catch is the mean
+ * catch and whose lengths span those seen. They scale with the units of length and weight.
+ */
+final class Starts {
+  private final Setup setup;
+  private final Observations data;
+  private final Rates rates;
+  private final double f;
+  private final double meanCatch;
+  private final double recruits;
+  private final Year typical;
+
+  Starts(Setup setup, Observations data, Assumptions assumptions) {
+    this.setup = setup;
+    this.data = data;
+    this.rates = rates(setup.structure(), data.lengths(), assumptions);
+    this.f = Math.min(1, rates.m().value());
+    this.meanCatch = data.fishery().stream().mapToDouble(Landing::weight).average().orElseThrow();
+    Population population = Population.byAge(setup.structure(), rates);
+    this.recruits = meanCatch / equilibrium(population, 1).catchInWeight(setup.weight(0)).value();
+    this.typical = equilibrium(population, recruits);
+  }
+
+  private Year equilibrium(Population population, double yearly) {
+    Var[][] survivors = population.equilibrium(Var.of(yearly), Var.of(f));
+    return new Year(population, population.withRecruits(survivors, Var.of(yearly)), Var.of(f));
+  }
+
+  private static Rates rates(Structure stock, LengthFrequencies lengths, Assumptions assumptions) {
+    Map<String, Double> fixed = assumptions.fixed();
+    double m = fixed.getOrDefault("m", assumptions.mPrior().mode());
+    double k = fixed.getOrDefault("k", growthRate(stock, lengths, m));
+    // Grown fish then vary in length with a CV of about 8%.
+    double growthSd = 0.08 * stock.linf() * Math.sqrt(-Math.expm1(-2 * k));
+    if (stock.growthVariance() == GrowthVariance.CUMULATIVE) {
+      growthSd /= 2;
+    }
+    double width = stock.classes().width();
+    double l50 = lengths.quantile(0.35);
+    double slope = Math.log(19) / Math.max(2 * width, l50 - lengths.quantile(0.02));
+    return Rates.of(
+        k,
+        fixed.getOrDefault("growth_sd", Math.max(growthSd, 0.5 * width)),
+        fixed.getOrDefault("l50", l50),
+        fixed.getOrDefault("slope", slope),
+        m);
+  }
+
+  /** The k that takes the oldest fish still common to the length that 3% of the catch exceed. */
+  private static double growthRate(Structure stock, LengthFrequencies lengths, double m) {
+    double toGrow = stock.linf() - stock.recruitMean();
+    double left = (stock.linf() - lengths.quantile(0.97)) / toGrow;
+    double lifespan = stock.plusGroup() ? 3.5 / m : Math.min(3.5 / m, stock.ages().size() - 1);
+    double k = -Math.log(Math.min(0.9, Math.max(0.1, left))) / Math.max(1, lifespan);
+    return Math.max(0.02, k);
+  }
+
+  Rates rates() {
+    return rates;
+  }
+
+  double recruits() {
+    return recruits;
+  }
+
+  /** F in a typical year. */
+  double f() {
+    return f;
+  }
+
+  /** F in one year, were the stock typical. */
+  double f(Landing landing) {
+    return Math.min(2, f * landing.weight() / meanCatch);
+  }
+
+  /** F per unit of effort. */
+  double q() {
+    return f
+        / data.fishery().stream()
+            .mapToDouble(l -> l.effort().orElseThrow())
+            .average()
+            .orElseThrow();
+  }
+
+  /** The mean of an index over what it follows in the typical stock. */
+  double catchability(Survey survey) {
+    double mean =
+        data.surveys().stream()
+            .filter(other -> other.catchability().equals(survey.catchability()))
+            .mapToDouble(other -> other.row().number("value"))
+            .average()
+            .orElseThrow();
+    return mean / survey.abundance(typical, setup).value();
+  }
+}

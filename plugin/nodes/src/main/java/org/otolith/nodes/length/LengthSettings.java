@@ -1,0 +1,313 @@
+package org.otolith.nodes.length;
+
+import static java.lang.Double.MIN_VALUE;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.otolith.models.length.Structure.GrowthVariance;
+import org.otolith.nodes.api.Bounds;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Values;
+import org.otolith.stock.Limits;
+
+/** The settings of the Length-Based Fit. */
+final class LengthSettings {
+  private static final String STOCK = "Stock";
+  private static final String GROWTH = "Growth";
+  private static final String BIOLOGY = "Weight and maturity";
+  private static final String MORTALITY = "Natural mortality";
+  private static final String FISHERY = "Fishery";
+  private static final String INDICES = "Indices";
+  private static final String RECRUITMENT = "Recruitment";
+  private static final String DATA = "Weights of the data";
+  private static final String LENGTH = "length";
+  private static final String PER_YEAR = "per year";
+
+  static final Setting<Integer> AGES =
+      Setting.integer("ages", "Number of ages", 2, Limits.AGES)
+          .group(STOCK)
+          .help(
+              "How many years a fish is followed, from its entry on. If empty, until natural"
+                  + " mortality leaves 1% of a cohort.");
+  static final Setting<Integer> RECRUIT_AGE =
+      Setting.integer("recruit-age", "Age at entry", 0, 50)
+          .orElse("1")
+          .unit("years")
+          .group(STOCK)
+          .help("It labels the ages, and pairs recruits with the year that spawned them.");
+  static final Setting<Boolean> PLUS_GROUP =
+      Setting.flag("plus-group", "Plus group")
+          .group(STOCK)
+          .help(
+              "Keeps fish growing in the oldest age. Otherwise they leave after it, as published.");
+  static final Setting<String> INITIAL =
+      Setting.choice("initial", "Start", "auto", "cohorts", "equilibrium")
+          .orElse("auto")
+          .group(STOCK)
+          .help(
+              "cohorts: the sea starts empty, and the years before the first length sample only"
+                  + " build it up. equilibrium: the stock starts in balance with an initial F. auto"
+                  + " takes cohorts where there are at least ages - 2 such years.");
+  static final Setting<Bounds> LENGTH_RANGE =
+      Setting.bounds("length-range", "Lengths to cover", 0, POSITIVE_INFINITY)
+          .unit(LENGTH)
+          .group(STOCK)
+          .help("Adds empty classes to those of the data, so that the model reaches this far.");
+
+  static final Setting<Double> LINF =
+      Setting.positive("linf", "Asymptotic length")
+          .unit(LENGTH)
+          .group(GROWTH)
+          .help("Not estimated. If empty, from life_history.");
+  static final Setting<OptionalDouble> K =
+      fixable("k", "Growth rate k", 10, GROWTH, "The von Bertalanffy rate.").unit(PER_YEAR);
+  static final Setting<OptionalDouble> GROWTH_SD =
+      fixable(
+              "growth-sd",
+              "Growth deviation",
+              POSITIVE_INFINITY,
+              GROWTH,
+              "The standard deviation of a year's growth.")
+          .unit(LENGTH);
+  static final Setting<GrowthVariance> GROWTH_VARIANCE =
+      Setting.choice("growth-variance", "Growth variance", GrowthVariance.class)
+          .orElse("increment")
+          .group(GROWTH)
+          .help(
+              "increment: each year adds the variance of one year's growth. cumulative: it adds"
+                  + " that of the whole cohort, as published; use it to reproduce those figures.");
+
+  static final Setting<Double> LW_A =
+      Setting.positive("lw-a", "Length-weight a")
+          .group(BIOLOGY)
+          .help("In weight = a × length^b. If empty, from life_history, by year where it can.");
+  static final Setting<Double> LW_B =
+      Setting.number("lw-b", "Length-weight b", MIN_VALUE, 10)
+          .group(BIOLOGY)
+          .help("In weight = a × length^b. If empty, from life_history, by year where it can.");
+  static final Setting<Double> MATURITY_B0 =
+      Setting.number("maturity-b0", "Maturity b0", NEGATIVE_INFINITY, POSITIVE_INFINITY)
+          .group(BIOLOGY)
+          .help(
+              "In mature share = 1 / (1 + exp(b0 - b1 × length)). If empty, from life_history."
+                  + " SSB and the advice need it; the fit does not.");
+  static final Setting<Double> MATURITY_B1 =
+      Setting.positive("maturity-b1", "Maturity b1")
+          .unit("per length")
+          .group(BIOLOGY)
+          .help("The slope of the maturity curve. If empty, from life_history.");
+  static final Setting<Double> SPAWN_TIME =
+      Setting.number("spawn-time", "Spawning time", 0, 1)
+          .unit("share of the year")
+          .group(BIOLOGY)
+          .help("How much of the year passes before spawning. If empty, from biology, or else 0.");
+  static final Setting<Double> FEMALE_SHARE =
+      Setting.number("female-share", "Female share", MIN_VALUE, 1)
+          .group(BIOLOGY)
+          .help("The share of mature fish counted in SSB. If empty, from biology, or else 1.");
+
+  static final Setting<OptionalDouble> M =
+      fixable("m", "Natural mortality", 10, MORTALITY, "M, the same at all lengths.")
+          .unit(PER_YEAR);
+  static final Setting<Double> M_MODE =
+      Setting.number("m-mode", "Prior mode of M", 0.005, 5)
+          .unit(PER_YEAR)
+          .group(MORTALITY)
+          .shownWhen(M, "estimate")
+          .help("The likeliest M before the fit. If empty, from biology, or else 1.5 × k.");
+  static final Setting<Double> M_CV =
+      Setting.number("m-cv", "Prior CV of M", 0.001, 100)
+          .orElse("0.5")
+          .group(MORTALITY)
+          .shownWhen(M, "estimate")
+          .help("The spread of the lognormal prior on M.");
+
+  static final Setting<String> FISHING =
+      Setting.choice("fishing", "F comes from", "auto", "effort", "catch")
+          .orElse("auto")
+          .group(FISHERY)
+          .help(
+              "effort: F is q times the effort, or times catch ÷ CPUE. catch: F is free each year,"
+                  + " and indices are fitted. auto takes effort if the catch table has it for every"
+                  + " year.");
+  static final Setting<String> CPUE =
+      Setting.text("cpue", "CPUE index")
+          .group(FISHERY)
+          .shownWhen(FISHING, "effort")
+          .help("The index whose values turn catch into effort. Needed if there are several.");
+  static final Setting<OptionalDouble> Q =
+      fixable("q", "Catchability", POSITIVE_INFINITY, FISHERY, "F per unit of effort.")
+          .shownWhen(FISHING, "auto", "effort");
+  static final Setting<OptionalDouble> L50 =
+      fixable(
+              "l50",
+              "Length at half selection",
+              POSITIVE_INFINITY,
+              FISHERY,
+              "The fishery's, not that of maturity.")
+          .unit(LENGTH);
+  static final Setting<OptionalDouble> SLOPE =
+      fixable(
+              "slope",
+              "Selectivity slope",
+              POSITIVE_INFINITY,
+              FISHERY,
+              "How steeply the logistic selectivity rises.")
+          .unit("per length");
+  static final Setting<OptionalDouble> INITIAL_F =
+      Setting.numberOrEstimate("initial-f", "Initial F", 0, 5)
+          .orElse("estimate")
+          .unit(PER_YEAR)
+          .group(FISHERY)
+          .help(
+              "F of the initial equilibrium (0 for an unfished start), or of the years that build"
+                  + " up cohorts when F comes from the catch.");
+
+  static final Setting<OptionalDouble> INDEX_Q =
+      fixable(
+              "index-q",
+              "Index catchability",
+              POSITIVE_INFINITY,
+              INDICES,
+              "A number applies to every index; 1 makes them absolute.")
+          .shownWhen(FISHING, "auto", "catch");
+  static final Setting<Double> INDEX_L50 =
+      Setting.positive("index-l50", "Index length at half selection")
+          .unit(LENGTH)
+          .group(INDICES)
+          .shownWhen(FISHING, "auto", "catch")
+          .help("For surveys that take other sizes than the fishery. If empty, the fishery's.");
+  static final Setting<Double> INDEX_CV =
+      Setting.number("index-cv", "Index CV", 0.001, 100)
+          .group(INDICES)
+          .shownWhen(FISHING, "auto", "catch")
+          .help("If empty, the cv column of indices, or else 0.2.");
+
+  static final Setting<Double> RECRUIT_MEAN =
+      Setting.positive("recruit-mean", "Mean length of recruits")
+          .unit(LENGTH)
+          .group(RECRUITMENT)
+          .help("If empty, from the growth curve in life_history at the age of entry.");
+  static final Setting<Double> RECRUIT_VARIANCE =
+      Setting.positive("recruit-variance", "Variance of recruits' lengths")
+          .unit("length squared")
+          .group(RECRUITMENT)
+          .help("If empty, that of a CV of 10%.");
+  static final Setting<List<Double>> RECRUITS =
+      Setting.numbers("recruits", "Fixed recruitments", MIN_VALUE, POSITIVE_INFINITY)
+          .unit("catch units ÷ weight units")
+          .group(RECRUITMENT)
+          .help("One number for all years, or one for each year. If empty, they are estimated.");
+  static final Setting<Optional<Double>> RECRUITMENT_CV =
+      Setting.<Optional<Double>>custom(
+              "recruitment-cv",
+              "Recruitment CV",
+              "a number from 0.01 to 100, or none",
+              text ->
+                  text.equals("none")
+                      ? Optional.empty()
+                      : Optional.of(Values.number(text, 0.01, 100)))
+          .group(RECRUITMENT)
+          .help(
+              "Draws recruitments towards their mean, which settles those that the data hardly"
+                  + " show. If empty, none for the published model (effort and cohorts), else 1.");
+
+  static final Setting<Double> LENGTH_WEIGHT =
+      weight("length-weight", "Weight of the lengths")
+          .help(
+              "Multiplies the log-likelihood of the lengths. If this and the sample size are both"
+                  + " empty, each year's sample counts as at most 200 fish.");
+  static final Setting<Double> SAMPLE_SIZE =
+      Setting.positive("sample-size", "Sample size")
+          .unit("fish a year")
+          .group(DATA)
+          .help(
+              "How many independent fish each year's sample is worth. If empty, the sample_size"
+                  + " column of lengths, or else the counts.");
+  static final Setting<Double> MIN_SHARE =
+      Setting.number("min-share", "Least predicted share", 1e-100, 0.01)
+          .orElse("1e-12")
+          .group(DATA)
+          .help("Added to each class's predicted share. Raise it to 1e-4 to discount stray fish.");
+  static final Setting<Double> CATCH_WEIGHT =
+      weight("catch-weight", "Weight of the catches")
+          .orElse("1")
+          .help("Multiplies the log-likelihood of the catches.");
+  static final Setting<OptionalDouble> CATCH_CV =
+      Setting.numberOrEstimate("catch-cv", "Catch CV", 1e-4, 100)
+          .group(DATA)
+          .help(
+              "If empty, the cv column of catch, or else 0.1. An estimate often collapses to zero,"
+                  + " and the fit then counts as failed.");
+  static final Setting<Double> INDEX_WEIGHT =
+      weight("index-weight", "Weight of the indices")
+          .orElse("1")
+          .shownWhen(FISHING, "auto", "catch")
+          .help("Multiplies the log-likelihood of the indices.");
+
+  static final Setting<String> METHOD =
+      Setting.choice("method", "Method", "mode", "sample")
+          .orElse("mode")
+          .group("Sampling")
+          .help(
+              "mode: the best fit, with errors from its curvature. sample: draws from the"
+                  + " posterior, which the advice nodes carry through.");
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          AGES,
+          RECRUIT_AGE,
+          PLUS_GROUP,
+          INITIAL,
+          LENGTH_RANGE,
+          LINF,
+          K,
+          GROWTH_SD,
+          GROWTH_VARIANCE,
+          RECRUIT_MEAN,
+          RECRUIT_VARIANCE,
+          RECRUITS,
+          RECRUITMENT_CV,
+          LW_A,
+          LW_B,
+          MATURITY_B0,
+          MATURITY_B1,
+          SPAWN_TIME,
+          FEMALE_SHARE,
+          M,
+          M_MODE,
+          M_CV,
+          FISHING,
+          CPUE,
+          Q,
+          L50,
+          SLOPE,
+          INITIAL_F,
+          INDEX_Q,
+          INDEX_L50,
+          INDEX_CV,
+          LENGTH_WEIGHT,
+          SAMPLE_SIZE,
+          MIN_SHARE,
+          CATCH_WEIGHT,
+          CATCH_CV,
+          INDEX_WEIGHT,
+          METHOD);
+
+  private LengthSettings() {}
+
+  private static Setting<OptionalDouble> fixable(
+      String name, String label, double max, String group, String help) {
+    return Setting.numberOrEstimate(name, label, MIN_VALUE, max)
+        .orElse("estimate")
+        .group(group)
+        .help(help + " A number fixes it.");
+  }
+
+  private static Setting<Double> weight(String name, String label) {
+    return Setting.number(name, label, 0, 1e6).group(DATA);
+  }
+}
