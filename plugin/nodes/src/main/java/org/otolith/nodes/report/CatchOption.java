@@ -40,7 +40,7 @@ record CatchOption(Row first, Row last) {
     String rule = first.text("rule", typed);
     String name;
     if (first.has("beta")) {
-      name = "the control rule with β = " + first.text("beta");
+      name = "control rule β = " + first.text("beta");
     } else if (!first.has("rule")) {
       name = typed;
     } else if (rule.startsWith("catch=")) {

@@ -14,7 +14,7 @@ import org.otolith.stock.Stock;
 /**
  * What the report shows of one recorded step.
  *
- * @param holds what each of its tables holds, the main one first
+ * @param holds what each of its tables holds
  * @param problem why its figures could not be drawn; empty if they could
  */
 record Chapter(
@@ -60,7 +60,7 @@ record Chapter(
     html.element("h3", name).element("p class=\"quiet\"", summary);
     warning().ifPresent(text -> html.element("p class=\"caution\"", text));
     html.figures(shown);
-    String main = holds.keySet().stream().findFirst().orElse("");
+    String main = step.role() == Step.Role.FIT ? "series" : "";
     for (String table : step.writes()) {
       ResultTable.write(
           html, table, holds.getOrDefault(table, ""), stock.table(table), table.equals(main));

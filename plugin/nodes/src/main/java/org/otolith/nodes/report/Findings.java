@@ -56,7 +56,6 @@ record Findings(Stock stock, String unit) {
     if (Double.isNaN(value)) {
       return Cell.number("");
     }
-    String interval = ResultTable.interval(row.orElseThrow(), column);
-    return new Cell(Numbers.readable(value), interval.isEmpty() ? "" : "(" + interval + ")", true);
+    return new Cell(Numbers.readable(value), ResultTable.interval(row.orElseThrow(), column), true);
   }
 }

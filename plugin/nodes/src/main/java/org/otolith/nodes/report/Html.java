@@ -20,7 +20,6 @@ final class Html {
   private static final int HALF_PAGE_FIGURE = 760;
 
   private static final int SHORT_TABLE = 25;
-  private static final int NARROW_TABLE = 9;
 
   private final StringBuilder html = new StringBuilder(1 << 16);
 
@@ -82,34 +81,34 @@ final class Html {
     return close("div");
   }
 
-  /** A table whose headings align as the cells of its first row do. */
+  /** A table whose headings align as the cells of its first row do. Remarks get a column. */
   Html table(String caption, List<String> headings, List<List<Cell>> rows) {
-    String length = rows.size() <= SHORT_TABLE ? " short" : "";
-    String breadth = headings.size() > NARROW_TABLE ? " broad" : "";
-    open("div class=\"table" + length + breadth + "\"").open("table");
+    open(rows.size() <= SHORT_TABLE ? "div class=\"table short\"" : "div class=\"table\"")
+        .open("table");
     if (!caption.isEmpty()) {
       element("caption", caption);
     }
+    boolean[] remarked = new boolean[headings.size()];
     open("thead").open("tr");
     for (int i = 0; i < headings.size(); i++) {
+      int column = i;
+      remarked[i] = rows.stream().anyMatch(row -> !row.get(column).remark().isEmpty());
       boolean numeric = !rows.isEmpty() && rows.get(0).get(i).numeric();
       element(numeric ? "th class=\"n\"" : "th", headings.get(i));
+      markup(remarked[i] ? "<th></th>" : "");
     }
     close("tr").close("thead").open("tbody");
     for (List<Cell> row : rows) {
       open("tr");
-      row.forEach(this::cell);
+      for (int i = 0; i < row.size(); i++) {
+        element(row.get(i).numeric() ? "td class=\"n\"" : "td", row.get(i).text());
+        if (remarked[i]) {
+          element("td class=\"remark\"", row.get(i).remark());
+        }
+      }
       close("tr");
     }
     return close("tbody").close("table").close("div");
-  }
-
-  private void cell(Cell cell) {
-    open(cell.numeric() ? "td class=\"n\"" : "td").text(cell.text());
-    if (!cell.remark().isEmpty()) {
-      markup(" <small>").text(cell.remark()).markup("</small>");
-    }
-    markup("</td>");
   }
 
   @Override

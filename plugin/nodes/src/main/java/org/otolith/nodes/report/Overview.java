@@ -156,12 +156,10 @@ final class Overview {
 
   private static String pointName(Row point) {
     if (!point.text("name").equals("target")) {
-      return "Limit, in the long run";
+      return "Limit";
     }
     String basis = point.text("basis", "given");
-    return basis.equals("given")
-        ? "Target, in the long run"
-        : "Target (" + basis.toUpperCase(Locale.ROOT) + "), in the long run";
+    return basis.equals("given") ? "Target" : "Target (" + basis.toUpperCase(Locale.ROOT) + ")";
   }
 
   private String footnote() {
@@ -171,6 +169,9 @@ final class Overview {
     }
     if (lastYear.filter(row -> row.has("ssb_lower") || row.has("biomass_lower")).isPresent()) {
       sentences.add("The estimate has its 95% interval.");
+    }
+    if (stock.has("reference_points")) {
+      sentences.add("The catch at a reference point is the long-run yield.");
     }
     if (!options.isEmpty()) {
       sentences.add("Projections are means" + projectedShare() + ".");

@@ -19,7 +19,7 @@ final class RecordSection {
       steps.add(
           List.of(
               number,
-              new Cell(chapter.name(), step.converged() ? "" : "(did not converge)", false),
+              Cell.words(chapter.name() + (step.converged() ? "" : " (did not converge)")),
               Cell.number(step.version()),
               Cell.words(settings(step)),
               Cell.words(String.join(", ", step.writes()))));

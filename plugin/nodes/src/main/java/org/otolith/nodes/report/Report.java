@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -102,7 +103,9 @@ final class Report {
 
   private List<Section> sections() {
     List<Section> sections = new ArrayList<>();
-    addChapters(sections, "advice", "Reference points and projections", Step.Role.ADVICE);
+    if (!having(Step.Role.ADVICE).isEmpty()) {
+      sections.add(new Section("advice", "Advice in detail", this::writeAdvice));
+    }
     if (!having(Step.Role.SOURCE).isEmpty() || !having(Step.Role.PREPARE).isEmpty()) {
       sections.add(new Section("data", "Data", this::writeData));
     }
@@ -115,16 +118,27 @@ final class Report {
     if (!residuals.isEmpty()) {
       sections.add(new Section("residuals", "Residuals", html -> html.figures(residuals)));
     }
-    addChapters(sections, "diagnostics", "Diagnostics", Step.Role.DIAGNOSTIC);
+    if (!having(Step.Role.DIAGNOSTIC).isEmpty()) {
+      sections.add(
+          new Section(
+              "diagnostics", "Diagnostics", html -> writeChapters(html, Step.Role.DIAGNOSTIC)));
+    }
     sections.add(new Section("warnings", "Warnings", this::writeWarnings));
     sections.add(
         new Section("steps", "Steps and checksums", html -> RecordSection.write(html, chapters)));
     return sections;
   }
 
-  private void addChapters(List<Section> sections, String id, String heading, Step.Role role) {
-    if (!having(role).isEmpty()) {
-      sections.add(new Section(id, heading, html -> writeChapters(html, role)));
+  /** The last step first: a reader wants the conclusion, then what it rests on. */
+  private void writeAdvice(Html html) {
+    List<Chapter> advice = new ArrayList<>(having(Step.Role.ADVICE));
+    Collections.reverse(advice);
+    for (Chapter chapter : advice) {
+      List<Figure> figures = new ArrayList<>(chapter.figures());
+      boolean onFirstScreen = leadingFigure().filter(figures::remove).isPresent();
+      if (!onFirstScreen || !figures.isEmpty()) {
+        chapter.write(html, stock, figures);
+      }
     }
   }
 

@@ -12,37 +12,84 @@ import org.otolith.stock.Table;
 final class ResultTable {
   private static final int DIGITS = 4;
 
-  // Larger tables are folded away, and still larger ones only named.
-  private static final int OPEN_ROWS = 25;
-  private static final int OPEN_MAIN_ROWS = 80;
-  private static final int OPEN_COLUMNS = 14;
+  // Longer tables are folded away, and still larger ones only named.
+  private static final int OPEN_ROWS = 30;
+  private static final int OPEN_MAIN_ROWS = 130;
   private static final int MOST_CELLS = 5000;
+
+  /** The characters that fit across an A4 page. */
+  private static final int PAGE_WIDTH = 115;
+
+  /** Text longer than this wraps in its cell. */
+  private static final int WIDEST_CELL = 40;
 
   private ResultTable() {}
 
-  /** Writes the table; a step's {@code main} result stays open at a greater length. */
+  /** Writes the table; a {@code main} one stays open at a greater length. */
   static void write(Html html, String name, String holds, Table table, boolean main) {
     List<Column> columns = table.columns().stream().filter(c -> isShown(table, c.name())).toList();
     if (columns.isEmpty()) {
       return;
     }
-    String caption = holds.isEmpty() ? name : name + ": " + holds;
     String size = " (" + Numbers.fixed(table.size(), 0) + " rows)";
     if ((long) table.size() * columns.size() > MOST_CELLS) {
-      html.element("p class=\"quiet\"", "Too large to show; see " + name + ".csv" + size + ".");
+      html.element(
+          "p class=\"quiet unprinted\"", "Table " + name + size + " is too large to show.");
       return;
     }
-    List<String> headings = columns.stream().map(Column::name).toList();
-    List<List<Cell>> rows = new ArrayList<>();
-    for (Row row : table.rows()) {
-      rows.add(columns.stream().map(column -> cell(row, column)).toList());
-    }
-    if (table.size() <= (main ? OPEN_MAIN_ROWS : OPEN_ROWS) && columns.size() <= OPEN_COLUMNS) {
-      html.table(caption, headings, rows);
-    } else {
+    List<List<Cell>> cells = columns.stream().map(column -> cells(table, column)).toList();
+    List<List<Integer>> parts = parts(columns, cells);
+    boolean folded = table.size() * parts.size() > (main ? OPEN_MAIN_ROWS : OPEN_ROWS);
+    if (folded) {
       html.open("details").element("summary", "Table " + name + size);
-      html.table(caption, headings, rows).close("details");
     }
+    String caption = holds.isEmpty() ? name : name + ": " + holds;
+    for (List<Integer> part : parts) {
+      html.table(
+          caption,
+          part.stream().map(i -> columns.get(i).name()).toList(),
+          table.rows().stream()
+              .map(row -> part.stream().map(i -> cells.get(i).get(row.index())).toList())
+              .toList());
+      caption = name + ", continued";
+    }
+    html.markup(folded ? "</details>\n" : "");
+  }
+
+  /** The columns in groups that each fit a page, and each begin with those that name the row. */
+  private static List<List<Integer>> parts(List<Column> columns, List<List<Cell>> cells) {
+    List<Integer> keys = new ArrayList<>(List.of(0));
+    for (int i = 1; i < Math.min(3, columns.size()); i++) {
+      if (columns.get(i).isText() || columns.get(i).name().equals("year")) {
+        keys.add(i);
+      }
+    }
+    int keyWidth = keys.stream().mapToInt(i -> width(columns.get(i), cells.get(i))).sum();
+    List<List<Integer>> parts = new ArrayList<>(List.of(new ArrayList<>()));
+    int used = 0;
+    for (int i = 0; i < columns.size(); i++) {
+      int width = width(columns.get(i), cells.get(i));
+      if (used + width > PAGE_WIDTH && i > keys.get(keys.size() - 1)) {
+        parts.add(new ArrayList<>(keys));
+        used = keyWidth;
+      }
+      parts.get(parts.size() - 1).add(i);
+      used += width;
+    }
+    return parts;
+  }
+
+  private static int width(Column column, List<Cell> cells) {
+    int widest = column.name().length();
+    for (Cell cell : cells) {
+      widest = Math.max(widest, cell.text().length() + cell.remark().length() * 4 / 5);
+    }
+    return Math.min(WIDEST_CELL, widest) + 2;
+  }
+
+  private static List<Cell> cells(Table table, Column column) {
+    boolean spans = hasInterval(table, column.name());
+    return table.rows().stream().map(row -> cell(row, column, spans)).toList();
   }
 
   /** Empty columns are left out, and so are those that an estimate's interval stands for. */
@@ -61,7 +108,7 @@ final class ResultTable {
         .allMatch(name -> table.hasValues(name) && !table.column(name).isText());
   }
 
-  private static Cell cell(Row row, Column column) {
+  private static Cell cell(Row row, Column column, boolean spans) {
     String name = column.name();
     if (column.isText()) {
       return Cell.words(column.text(row.index()));
@@ -69,17 +116,18 @@ final class ResultTable {
     double value = column.number(row.index());
     boolean label = name.equals("seed") || name.equals("peel") || name.endsWith("year");
     String text = label ? column.text(row.index()) : Numbers.readable(value, DIGITS);
-    boolean spans = row.has(name + "_lower") && hasInterval(row.table(), name);
-    return new Cell(text, spans ? "(" + interval(row, name) + ")" : "", true);
+    return new Cell(text, spans ? interval(row, name) : "", true);
   }
 
-  /** "412 to 613", or empty where the row has no interval for the column. */
+  /** "(412 to 613)", or empty where the row has no interval for the column. */
   static String interval(Row row, String column) {
     if (!row.has(column + "_lower") || !row.has(column + "_upper")) {
       return "";
     }
-    return Numbers.readable(row.number(column + "_lower"))
+    return "("
+        + Numbers.readable(row.number(column + "_lower"))
         + " to "
-        + Numbers.readable(row.number(column + "_upper"));
+        + Numbers.readable(row.number(column + "_upper"))
+        + ")";
   }
 }

@@ -73,11 +73,11 @@ class ReportNodeTest {
         "In 2020 the stock was below its target, and fishing was above its target rate.",
         "(SSB) was 0.75 times the target.",
         "mortality was 1.30 times the target (95% interval 0.90 to 1.80).",
-        "Under the control rule with β = 0.8, the catch in 2022 is 276 t.",
+        "Under control rule β = 0.8, the catch in 2022 is 276 t.",
         "Catch (t) SSB (t) Above target in 2030",
         "Estimate for 2020 310 1,500 (1,200 to 1,900)",
-        "Target, in the long run 450 2,000",
-        "2022, the control rule with β = 0.8 276 1,350 64%");
+        "Target 450 2,000",
+        "2022, control rule β = 0.8 276 1,350 64%");
   }
 
   @Test
@@ -117,7 +117,7 @@ class ReportNodeTest {
     Stock stock = with(ADVISED, "indices", "index,year,value\n" + name + ",2020,1");
     String html = html(stock, "title", name, "unit", name);
     String escaped = "&lt;script&gt;고등어 &amp; マサバ";
-    assertSays(html, "<h1>" + escaped + "</h1>", "indices: " + escaped + "</text>");
+    assertSays(html, "<h1>" + escaped + "</h1>", escaped + "</text>");
     assertFalse(html.contains("<script") || html.contains("src=") || html.contains("href=\"http"));
   }
 
