@@ -45,6 +45,9 @@ public final class Rules {
         table,
         present.stream().filter(Field::key).map(field -> table.column(field.name())).toList());
     checkSpans(table, present);
+    present.stream()
+        .filter(field -> field.key() && field.isText() && !field.name().equals("name"))
+        .forEach(field -> checkSpellings(table, field.name()));
     return schema.name().equals("indices") && table.has("unit") ? withPlainUnits(table) : table;
   }
 
@@ -62,6 +65,27 @@ public final class Rules {
             table.source() + ", row " + table.line(row),
             what + " is a duplicate of row " + table.line(earlier),
             "Keep one of the two rows, or add them up");
+      }
+    }
+  }
+
+  /** "Trawl" and "trawl" would become two fleets, each with half of the data. */
+  private static void checkSpellings(Table table, String column) {
+    Map<String, String> seen = new HashMap<>();
+    for (String name : table.distinct(column)) {
+      String earlier =
+          seen.putIfAbsent(Cells.plain(name).replaceAll("\\s", "").toLowerCase(Locale.ROOT), name);
+      if (earlier != null) {
+        throw table
+            .find(column, name)
+            .orElseThrow()
+            .error(
+                column,
+                Words.quote(name)
+                    + " and "
+                    + Words.quote(earlier)
+                    + " differ only in letter case or spacing",
+                "Spell them alike if they are the same, or more differently if they are not");
       }
     }
   }
@@ -99,7 +123,7 @@ public final class Rules {
     List<String> units = new ArrayList<>();
     for (Row row : table.rows()) {
       String text = row.text("unit", "");
-      String unit = text.isEmpty() ? "" : UNITS.get(text.toLowerCase(Locale.ROOT));
+      String unit = text.isEmpty() ? "" : UNITS.get(Cells.plain(text).toLowerCase(Locale.ROOT));
       if (unit == null) {
         throw row.error(
             "unit",

@@ -161,6 +161,7 @@ class SheetsTest {
         "catch | year,catch,Catch/1990,1,2 | two columns both mean catch",
         "catch | year,tonnes/1990,1 | row 1: the table catch needs the column catch",
         "catch | year,catch | no rows of data",
+        "catch | year,fleet,catch/1990,Trawl,1/1991,trawl,1 | row 3, column fleet",
         "catch | year,catch/1990,\"1/1991,2 | row 2: a quotation mark is never closed",
         "indices | index,year,value,unit/a,1990,1,kg | row 2, column unit",
         "catch_at_age | year,age,value/1990,1+,1/1990,2,1 | row 2, column age: the plus group 1+ is"
