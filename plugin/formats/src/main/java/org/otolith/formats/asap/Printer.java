@@ -10,7 +10,7 @@ final class Printer {
 
   static String print(Contents file) {
     StringBuilder text = new StringBuilder("# ASAP VERSION 3.0\n# ");
-    text.append(oneLine(file.title)).append("\n#\n# Written by Otolith\n#\n");
+    text.append(oneLine(file.title)).append("\n# Written by Otolith\n#\n");
     for (Field field : Field.values()) {
       text.append("# ").append(field.label()).append('\n');
       double[] values = file.all(field);

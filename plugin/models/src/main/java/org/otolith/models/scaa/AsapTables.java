@@ -1,0 +1,186 @@
+package org.otolith.models.scaa;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.otolith.numerics.fit.Parameter;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Table;
+import org.otolith.stock.Words;
+import org.otolith.stock.data.Control;
+import org.otolith.stock.data.Control.Part;
+import org.otolith.stock.data.Controls;
+
+/** Restates a model in ASAP3's own terms, or says what in it ASAP3 cannot express. */
+public final class AsapTables {
+  private static final Pattern OF_AGE = Pattern.compile("(.*_age)(\\d+)");
+  private static final Pattern AGE_RANGE = Pattern.compile("f_ages|ages_fleet\\d+");
+
+  /** A catch this much larger than ASAP3's offset is not changed by it. */
+  private static final double SAFE_CATCH = 1e4 * Objective.ZERO_CATCH;
+
+  /** Room for an estimate to move from its start without meeting one of ASAP3's bounds. */
+  private static final double MARGIN = 2;
+
+  /** Scales the first-year penalty's weight and variance alike, so that its Σ ln T vanishes. */
+  private static final double FAINT = 1e-8;
+
+  private final Scaa model;
+  private final Setup setup;
+
+  /** What to add to an age, to number the ages from 1. */
+  private final int shift;
+
+  public AsapTables(Scaa model) {
+    this.model = model;
+    this.setup = model.setup;
+    this.shift = 1 - model.ages.first();
+  }
+
+  /** Complete tables, by name, for the writer of ASAP3 files. */
+  public Map<String, Table> tables(Consumer<String> warnings) {
+    checkDynamics();
+    checkData();
+    if (shift != 0) {
+      warnings.accept(
+          "ASAP3 numbers the ages from 1, so age " + model.ages.first() + " is age 1 in the file.");
+    }
+    Map<String, Table> tables = new LinkedHashMap<>();
+    tables.put("catch", setup.table("catch"));
+    tables.put("controls", controls());
+    double mScale = model.at(Map.of()).mScale.value();
+    Table biology = setup.table("biology").with("m", row -> mScale * row.number("m", Double.NaN));
+    tables.put("biology", shifted(biology, "age"));
+    tables.put("catch_at_age", shifted(setup.table("catch_at_age"), "age"));
+    setup
+        .find("indices")
+        .ifPresent(table -> tables.put("indices", shifted(shifted(table, "age_min"), "age_max")));
+    setup
+        .find("index_at_age")
+        .ifPresent(table -> tables.put("index_at_age", shifted(table, "age")));
+    return tables;
+  }
+
+  private Table shifted(Table table, String column) {
+    return table.with(column, row -> row.number(column) + shift);
+  }
+
+  private void checkDynamics() {
+    Parameters p = model.parameters;
+    if (p.m.isEstimated()) {
+      throw refusal("it cannot estimate M", "Fit with m set to a number");
+    }
+    if (shift != 0 && (p.steepness.isEstimated() || p.steepness.start() != 1)) {
+      throw refusal(
+          "its recruits come one year after their parents spawn, but this stock recruits at age "
+              + model.ages.first(),
+          "Fit with steepness 1, where that makes no difference");
+    }
+    if (p.qBlocks.stream().anyMatch(blocks -> !blocks.isEmpty())) {
+      throw refusal("it has no q_block", "Give each block an index name of its own");
+    }
+    if (!setup.asap3) {
+      checkRange(p.logScaler, -1, 200);
+      p.logQ.forEach(walk -> checkRange(walk.first(), -30, 5));
+    }
+  }
+
+  private static void checkRange(Parameter parameter, double lower, double upper) {
+    if (parameter.start() < lower + MARGIN || parameter.start() > upper - MARGIN) {
+      throw refusal(
+          "it keeps "
+              + parameter.name()
+              + " between "
+              + Words.number(lower)
+              + " and "
+              + Words.number(upper)
+              + ", and here that is about "
+              + Words.number(parameter.start(), 2),
+          "Give the catch or the index in other units");
+    }
+  }
+
+  private void checkData() {
+    for (Fleet fleet : model.fleets) {
+      for (int y = 0; y < fleet.open.length; y++) {
+        String where = "fleet " + fleet.name + " in " + model.years.at(y);
+        if (!fleet.open[y]) {
+          throw refusal("it cannot give an F of 0 to " + where, "Give that year a small catch");
+        }
+        if (!setup.asap3 && fleet.landings[y].total() < SAFE_CATCH) {
+          throw refusal(
+              "it adds 0.00001 to every catch, which would change that of " + where,
+              "Give the catch in smaller units");
+        }
+        if (!setup.asap3 && fleet.discardLambda > 0 && fleet.discards[y].total() < SAFE_CATCH) {
+          throw refusal("it cannot leave out the discards of " + where, "Give them in every year");
+        }
+        checkComplete(fleet.landings[y].ages(), where);
+        checkComplete(fleet.discards[y].ages(), where);
+      }
+    }
+    for (Survey survey : model.surveys) {
+      for (Survey.Observation at : survey.observations) {
+        checkComplete(at.ages(), "index " + survey.name + " in " + model.years.at(at.y()));
+      }
+    }
+  }
+
+  private static void checkComplete(Composition ages, String where) {
+    if (ages.isIncomplete()) {
+      throw refusal(
+          "it has no empty cells, as in the ages of " + where,
+          "Fill them in, or set that year's sample size to 0");
+    }
+  }
+
+  private Table controls() {
+    List<Control> rows = new ArrayList<>();
+    for (Control control : setup.controls.rows()) {
+      renumbered(control).map(this::restated).ifPresent(rows::add);
+    }
+    return Controls.of(rows).table();
+  }
+
+  private Optional<Control> renumbered(Control control) {
+    Matcher ofAge = OF_AGE.matcher(control.name());
+    if (!ofAge.matches()) {
+      return Optional.of(control);
+    }
+    double age = Double.parseDouble(ofAge.group(2));
+    return age < model.ages.first() || age > model.ages.last()
+        ? Optional.empty()
+        : Optional.of(control.renamed(ofAge.group(1) + ((int) age + shift)));
+  }
+
+  private Control restated(Control control) {
+    if (AGE_RANGE.matcher(control.name()).matches()) {
+      return control
+          .with(Part.LOWER, control.get(Part.LOWER) + shift)
+          .with(Part.UPPER, control.get(Part.UPPER) + shift);
+    }
+    if (control.has(Part.LOWER) || control.has(Part.UPPER)) {
+      throw refusal("its bounds are fixed, but " + control.name() + " has its own", "Remove them");
+    }
+    if (control.name().contains("_a50")) {
+      return control.with(Part.VALUE, control.get(Part.VALUE) + shift);
+    }
+    if (control.name().equals("N1_dev") && !setup.asap3) {
+      double sigma = Lognormal.sigma(control);
+      return control
+          .with(Part.WEIGHT, FAINT * control.get(Part.WEIGHT))
+          .with(Part.CV, Math.sqrt(Math.expm1(FAINT * sigma * sigma)));
+    }
+    return control;
+  }
+
+  private static InputException refusal(String cause, String remedy) {
+    return InputException.at(
+        "This stock cannot be written for ASAP3", cause, remedy + ", or write another format");
+  }
+}

@@ -1,0 +1,61 @@
+package org.otolith.models.scaa;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+import org.otolith.stock.data.Control;
+import org.otolith.stock.data.Span;
+
+/** The forms of a selectivity curve. */
+public enum Form {
+  /** g(a) = 1 / (1 + exp((a50 − a) / slope)), over its largest value. */
+  LOGISTIC("logistic"),
+  /** g(a; up)·(1 − g(a; down)), over its largest value. */
+  DOUBLE_LOGISTIC("double-logistic"),
+  /** One parameter for each age, not rescaled. */
+  BY_AGE("by-age");
+
+  private final String word;
+
+  Form(String word) {
+    this.word = word;
+  }
+
+  static Form of(Control control) {
+    List<String> words = Arrays.stream(values()).map(Form::word).toList();
+    return values()[words.indexOf(control.word(words))];
+  }
+
+  String word() {
+    return word;
+  }
+
+  /** The endings of its parameters' names. */
+  List<String> parameters(Span ages) {
+    return switch (this) {
+      case LOGISTIC -> List.of("a50", "slope");
+      case DOUBLE_LOGISTIC -> List.of("a50_up", "slope_up", "a50_down", "slope_down");
+      case BY_AGE ->
+          IntStream.rangeClosed(ages.first(), ages.last()).mapToObj(age -> "age" + age).toList();
+    };
+  }
+
+  Var[] curve(Var[] p, Span ages) {
+    if (this == BY_AGE) {
+      return p;
+    }
+    Var[] s = Vars.vector(ages.size(), a -> logit(ages.at(a), p[0], p[1]).logistic());
+    if (this == LOGISTIC) {
+      return Vars.times(s, s[s.length - 1].reciprocal());
+    }
+    Var[] dome =
+        Vars.vector(s.length, a -> s[a].times(logit(ages.at(a), p[2], p[3]).negate().logistic()));
+    return Vars.times(dome, Vars.max(dome).reciprocal());
+  }
+
+  private static Var logit(int age, Var a50, Var slope) {
+    return Var.of(age).minus(a50).div(slope);
+  }
+}

@@ -1,0 +1,36 @@
+package org.otolith.nodes.scaa;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.otolith.formats.asap.AsapFile;
+import org.otolith.models.scaa.AsapTables;
+import org.otolith.nodes.api.Settings;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+
+/** Turns any catch-at-age stock into an ASAP3 file that reads back to the same fit. */
+public final class AsapExport {
+  private AsapExport() {}
+
+  /**
+   * The file's text, with the defaults and the settings of the stock's SCAA fit written into it.
+   *
+   * @throws InputException if the model has something that ASAP3 cannot express
+   */
+  public static String text(Stock stock, Consumer<String> warnings) {
+    Map<String, String> chosen =
+        stock
+            .fit()
+            .filter(step -> step.node().equals(ScaaNode.DECLARATION.id()))
+            .map(Step::settings)
+            .orElse(Map.of());
+    Settings settings = new Settings(ScaaNode.DECLARATION, chosen);
+    Map<String, Table> tables =
+        new AsapTables(ScaaNode.model(stock, settings, warnings)).tables(warnings);
+    stock.find("asap_projection").ifPresent(table -> tables.put("asap_projection", table));
+    return AsapFile.write(name -> Optional.ofNullable(tables.get(name)));
+  }
+}

@@ -1,0 +1,160 @@
+package org.otolith.nodes.scaa;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.otolith.models.scaa.Form;
+import org.otolith.models.scaa.Options;
+import org.otolith.models.scaa.Options.Knob;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Settings;
+
+/** The model's settings. None has a default of its own, so that an empty one leaves the tables. */
+final class ScaaSettings {
+  private static final String RECRUITMENT = "Recruitment";
+  private static final String MORTALITY = "Natural mortality";
+  private static final String SELECTION = "Selectivity";
+  private static final String ERRORS = "Errors and weights";
+  private static final double LEAST_STEEPNESS = 0.20001;
+  private static final double LEAST_CV = 1e-4;
+  private static final double MOST_CV = 100;
+  private static final double MOST_WEIGHT = 1e6;
+
+  private static final Setting<OptionalDouble> STEEPNESS =
+      Setting.numberOrEstimate("steepness", "Steepness", LEAST_STEEPNESS, 1)
+          .group(RECRUITMENT)
+          .help(
+              "The share of unfished recruitment that a fifth of the unfished SSB gives; 1 makes"
+                  + " recruitment independent of SSB. If empty, as in controls, or else estimated"
+                  + " with a prior.");
+
+  private static final Setting<Double> STEEPNESS_PRIOR =
+      Setting.number("steepness-prior", "Prior median of steepness", LEAST_STEEPNESS, 1)
+          .group(RECRUITMENT)
+          .shownWhen(STEEPNESS, "estimate")
+          .help("The centre of the lognormal prior. If empty, as in controls, or else 0.75.");
+
+  private static final Setting<Double> STEEPNESS_CV =
+      cv("steepness-cv", "Prior CV of steepness", RECRUITMENT)
+          .shownWhen(STEEPNESS, "estimate")
+          .help("The width of the prior. If empty, as in controls, or else 0.2.");
+
+  private static final Setting<Double> RECRUITMENT_CV =
+      cv("recruitment-cv", "Recruitment CV", RECRUITMENT)
+          .help("How far recruits stray from the curve. If empty, as in controls, or else 0.6.");
+
+  private static final Setting<OptionalDouble> M =
+      Setting.numberOrEstimate("m", "Natural mortality", 0.001, 5)
+          .unit("per year")
+          .group(MORTALITY)
+          .help(
+              "One number for all ages and years. With estimate, its mean is estimated and any"
+                  + " pattern by age and year in biology is kept. If empty, as in biology.");
+
+  private static final Setting<Double> M_PRIOR =
+      Setting.number("m-prior", "Prior median of M", 0.01, 5)
+          .unit("per year")
+          .group(MORTALITY)
+          .shownWhen(M, "estimate")
+          .help("The centre of the lognormal prior. If empty, the mean M in biology.");
+
+  private static final Setting<Double> M_CV =
+      cv("m-cv", "Prior CV of M", MORTALITY)
+          .shownWhen(M, "estimate")
+          .help("The width of the prior. If empty, as in controls, or else 0.3.");
+
+  private static final Setting<Form> SELECTIVITY =
+      Setting.choice("selectivity", "Selectivity of the fleets", Form.class)
+          .group(SELECTION)
+          .help(
+              "Logistic rises to a plateau, double-logistic can fall again, and by-age has a"
+                  + " parameter for each age. If empty, as in controls, or else logistic.");
+
+  private static final Setting<Form> INDEX_SELECTIVITY =
+      Setting.choice("index-selectivity", "Selectivity of indices with ages", Form.class)
+          .group(SELECTION)
+          .help(
+              "If empty, as in controls, or else logistic. An index without ages shares a fleet's"
+                  + " selectivity, unless it gives age_min or age_max.");
+
+  private static final Setting<Double> CATCH_CV =
+      cv("catch-cv", "CV of the catch", ERRORS)
+          .help("For every fleet and year. If empty, the column cv of catch, or else 0.05.");
+
+  private static final Setting<Double> INDEX_CV =
+      cv("index-cv", "CV of the indices", ERRORS)
+          .help("For every index and year. If empty, the column cv of indices, or else 0.3.");
+
+  private static final Setting<Double> SAMPLE_SIZE =
+      Setting.number("sample-size", "Effective sample size", 0.001, MOST_WEIGHT)
+          .unit("fish")
+          .group(ERRORS)
+          .help(
+              "The weight of each year's ages, in the catch and the indices. If empty, the column"
+                  + " sample_size, or else 50. A year whose sample size is 0 stays out.");
+
+  private static final Setting<Double> CATCH_WEIGHT = weight("catch", "the catch totals");
+  private static final Setting<Double> INDEX_WEIGHT = weight("index", "the indices");
+  private static final Setting<Double> RECRUITMENT_WEIGHT =
+      weight("recruitment", "the recruitment deviations");
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          STEEPNESS,
+          STEEPNESS_PRIOR,
+          STEEPNESS_CV,
+          RECRUITMENT_CV,
+          M,
+          M_PRIOR,
+          M_CV,
+          SELECTIVITY,
+          INDEX_SELECTIVITY,
+          CATCH_CV,
+          INDEX_CV,
+          SAMPLE_SIZE,
+          CATCH_WEIGHT,
+          INDEX_WEIGHT,
+          RECRUITMENT_WEIGHT);
+
+  private static final Map<Knob, Setting<Double>> NUMBERS =
+      Map.ofEntries(
+          Map.entry(Knob.STEEPNESS_PRIOR, STEEPNESS_PRIOR),
+          Map.entry(Knob.STEEPNESS_CV, STEEPNESS_CV),
+          Map.entry(Knob.M_PRIOR, M_PRIOR),
+          Map.entry(Knob.M_CV, M_CV),
+          Map.entry(Knob.CATCH_CV, CATCH_CV),
+          Map.entry(Knob.INDEX_CV, INDEX_CV),
+          Map.entry(Knob.RECRUITMENT_CV, RECRUITMENT_CV),
+          Map.entry(Knob.SAMPLE_SIZE, SAMPLE_SIZE),
+          Map.entry(Knob.CATCH_WEIGHT, CATCH_WEIGHT),
+          Map.entry(Knob.INDEX_WEIGHT, INDEX_WEIGHT),
+          Map.entry(Knob.RECRUITMENT_WEIGHT, RECRUITMENT_WEIGHT));
+
+  private ScaaSettings() {}
+
+  static Options options(Settings settings) {
+    Map<Knob, Double> numbers = new EnumMap<>(Knob.class);
+    NUMBERS.forEach(
+        (key, setting) -> settings.find(setting).ifPresent(value -> numbers.put(key, value)));
+    return new Options(
+        settings.find(STEEPNESS),
+        settings.find(M),
+        settings.find(SELECTIVITY),
+        settings.find(INDEX_SELECTIVITY),
+        numbers);
+  }
+
+  private static Setting<Double> cv(String name, String label, String group) {
+    return Setting.number(name, label, LEAST_CV, MOST_CV).group(group);
+  }
+
+  private static Setting<Double> weight(String name, String what) {
+    return Setting.number(name + "-weight", "Weight of " + what, 0, MOST_WEIGHT)
+        .group(ERRORS)
+        .help(
+            "The multiplier (lambda) of "
+                + what
+                + " in the objective. If empty, as in controls, or else 1.");
+  }
+}

@@ -1,0 +1,2 @@
+/** The SCAA Fit node. */
+package org.otolith.nodes.scaa;
