@@ -1,11 +1,11 @@
 package org.otolith.nodes.advice;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.otolith.advice.History;
 import org.otolith.advice.Multiplier;
 import org.otolith.advice.NamedF;
@@ -125,29 +125,21 @@ public final class PerRecruitNode implements Node {
         .put("biomass_per_recruit", at.biomass());
   }
 
-  /** Pairs each year's recruits with the SSB that spawned them; NaN if there are no pairs. */
-  private static double medianRecruitsPerSsb(Draw draw, Optional<Table> given) {
-    Map<Integer, Double> ssb = new HashMap<>();
-    Map<Integer, Double> recruits = new HashMap<>();
-    if (given.isPresent()) {
-      for (Row row : given.get().rows()) {
-        ssb.put(row.integer("year"), row.number("ssb", Double.NaN));
-        recruits.put(row.integer("year"), row.number("recruits", Double.NaN));
-      }
+  /** From the given pairs, else from each year's recruits and the SSB that spawned them. */
+  private static double medianRecruitsPerSsb(Draw draw, Optional<Table> pairs) {
+    DoubleStream ratios = DoubleStream.empty();
+    if (pairs.isPresent()) {
+      ratios =
+          pairs.get().rows().stream()
+              .mapToDouble(row -> row.number("recruits", Double.NaN) / row.number("ssb", Double.NaN));
     } else if (draw.assessment().history().isPresent()) {
       History history = draw.assessment().history().get();
-      for (int year = history.years().first(); year <= history.years().last(); year++) {
-        ssb.put(year, history.totals(year).ssb());
-        recruits.put(year, history.recruits(year));
-      }
+      int lag = draw.assessment().recruitAge();
+      ratios =
+          IntStream.rangeClosed(history.years().first() + lag, history.years().last())
+              .mapToDouble(year -> history.recruits(year) / history.totals(year - lag).ssb());
     }
-    int lag = draw.assessment().recruitAge();
-    double[] ratios =
-        recruits.entrySet().stream()
-            .mapToDouble(r -> r.getValue() / ssb.getOrDefault(r.getKey() - lag, Double.NaN))
-            .filter(Double::isFinite)
-            .toArray();
-    return Spread.of(ratios, 0).median();
+    return Spread.of(ratios.filter(Double::isFinite).toArray(), 0).median();
   }
 
   @Override
