@@ -15,6 +15,7 @@ import org.otolith.plots.Panel;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
+import org.otolith.stock.data.Span;
 
 /** The plots of {@code msy}. */
 final class MsyPlots {
@@ -58,6 +59,7 @@ final class MsyPlots {
     layers.add(Layer.line(ssb, curve.numbers("catch")).coloured(Colour.BLACK).named("Yield curve"));
     stock
         .find("series")
+        .map(series -> withStatus(series, stock))
         .filter(series -> series.hasValues("ssb") && series.hasValues("catch"))
         .ifPresent(series -> layers.addAll(history(series)));
     for (String name : List.of("target", "limit", "ban")) {
@@ -76,6 +78,17 @@ final class MsyPlots {
                 + (target.has("horizon")
                     ? " Means over the runs after " + target.text("horizon") + " years."
                     : ""));
+  }
+
+  /** The years of a series that have a status, which a model's run-in years have not. */
+  static Table withStatus(Table series, Tables stock) {
+    int first =
+        stock
+            .find("status")
+            .filter(status -> status.size() > 0)
+            .map(status -> Span.years(status).first())
+            .orElse(Integer.MIN_VALUE);
+    return series.filter(row -> row.integer("year") >= first);
   }
 
   /** A reference line in the style that its name has on every plot. */

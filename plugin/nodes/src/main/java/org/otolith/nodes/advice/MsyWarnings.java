@@ -53,7 +53,7 @@ final class MsyWarnings {
           + " Selection. Per-Recruit Analysis still gives F40% and F0.1.";
     }
     return target.text("basis").equals("msy")
-        ? "Fmsy does not exist: "
+        ? "Fmsy does not exist, as "
             + why
             + ". Set proxy to f40 (or any percentage of SPR, or f0.1), or use a stock-recruit curve"
             + " that falls at low SSB."

@@ -80,7 +80,7 @@ public final class PerRecruitNode implements Node {
       boolean nothingToSay = row.text("name").equals("fmed") && pairs.isEmpty();
       if (row.has("note") && !(nothingToSay && fitted.history().isEmpty())) {
         run.warn(
-            "There is no %s: %s. Use another point, such as f40 or f0.1."
+            "There is no %s, as %s. Use another point, such as f40 or f0.1."
                 .formatted(row.text("name"), row.text("note")));
       }
     }

@@ -127,6 +127,7 @@ final class ProjectionPlots {
     List<Layer> layers = new ArrayList<>();
     stock
         .find("series")
+        .map(series -> MsyPlots.withStatus(series, stock))
         .filter(series -> series.hasValues(column))
         .map(series -> series.filter(row -> row.integer("year") >= first - pastYears))
         .ifPresent(

@@ -66,7 +66,8 @@ class TsushimaAdviceTest {
       String column = columnOf(row) + "_mc_se";
       if (!column.startsWith("catch_cv")) {
         double error = point(stock, nameOf(row)).number(column);
-        assertClose(row.number("sd_at_5000_runs"), error, 0.25, nameOf(row) + " " + column);
+        // The reference's 200,000 runs make 40 sets of 5,000, whose scatter is known to 11%.
+        assertClose(row.number("sd_at_5000_runs"), error, 3 * 0.11, nameOf(row) + " " + column);
       }
     }
   }
