@@ -50,6 +50,7 @@ public final class KobeNode implements Node {
               """)
           .needs("The Kobe plot needs a status table: connect MSY Reference Points.", "status")
           .adds("kobe", "Each year's point and quadrant, and the last year's probabilities.")
+          .copies("kobe.y", "catch")
           .settings(X, Y, SMOOTH)
           .build();
 

@@ -131,7 +131,8 @@ public final class PerRecruitNode implements Node {
     if (pairs.isPresent()) {
       ratios =
           pairs.get().rows().stream()
-              .mapToDouble(row -> row.number("recruits", Double.NaN) / row.number("ssb", Double.NaN));
+              .mapToDouble(
+                  row -> row.number("recruits", Double.NaN) / row.number("ssb", Double.NaN));
     } else if (draw.assessment().history().isPresent()) {
       History history = draw.assessment().history().get();
       int lag = draw.assessment().recruitAge();

@@ -61,7 +61,9 @@ final class Checks {
   static Stock tsushimaFromOtherSoftware() {
     Table biology = NodeRuns.shared(TSUSHIMA).table("biology");
     Table vpa = NodeRuns.expected(TSUSHIMA + "/expected/vpa_fra_archived.csv");
-    assertEquals(List.of(biology.column("year"), biology.column("age")), List.of(vpa.column("year"), vpa.column("age")));
+    assertEquals(
+        List.of(biology.column("year"), biology.column("age")),
+        List.of(vpa.column("year"), vpa.column("age")));
     Table given = NodeRuns.expected(TSUSHIMA + "/about/projection_settings.csv");
     List<String> curve =
         Stream.of("a", "b", "sd", "rho")

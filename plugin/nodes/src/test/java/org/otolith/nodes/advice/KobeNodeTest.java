@@ -49,11 +49,14 @@ class KobeNodeTest {
     assertEquals(0.25, last(independent.table("kobe")).number("p_red"), 1e-12);
     assertWarns(independent, "independent");
     Stock correlated =
-        run("kobe", STATUS.with("summary", csv("summary", "name,value\nlast_ssb_f_correlation,-0.5")));
+        run(
+            "kobe",
+            STATUS.with("summary", csv("summary", "name,value\nlast_ssb_f_correlation,-0.5")));
     Row last = last(correlated.table("kobe"));
     assertEquals(1.0 / 3, last.number("p_red"), 1e-12);
     assertEquals(1.0 / 6, last.number("p_orange"), 1e-12);
-    assertSays(figures("kobe", correlated).get(0).toSvg(), "33%", "17%", "2017", "95% region for 2020");
+    assertSays(
+        figures("kobe", correlated).get(0).toSvg(), "33%", "17%", "2017", "95% region for 2020");
   }
 
   @Test

@@ -57,7 +57,8 @@ class MsyNodeTest {
       Table status = run("msy", STOCK, "f-ratio", definition).table("status");
       assertClose(expected, last(status).number("f_ratio"), 1e-7, definition);
       if (!definition.equals("plain")) {
-        assertNotEquals(plain.table("status").row(0).number("f_ratio"), status.row(0).number("f_ratio"), 1e-3);
+        assertNotEquals(
+            plain.table("status").row(0).number("f_ratio"), status.row(0).number("f_ratio"), 1e-3);
       }
     }
   }
@@ -74,7 +75,8 @@ class MsyNodeTest {
 
   @Test
   void aYearWithoutFishingHasARatioOfZero() {
-    Table closed = MadeUp.atAge().with("f", row -> row.integer("year") == 2012 ? 0 : row.number("f"));
+    Table closed =
+        MadeUp.atAge().with("f", row -> row.integer("year") == 2012 ? 0 : row.number("f"));
     for (String definition : List.of("plain", "spr", "yearly")) {
       Stock stock = run("msy", MadeUp.stock(closed, BEVERTON_HOLT), "f-ratio", definition);
       assertEquals(0, stock.table("status").row(1).number("f_ratio"));
@@ -94,7 +96,11 @@ class MsyNodeTest {
     }
     Stock stock = run("per-recruit", run("msy", NO_PEAK, "proxy", "F40"));
     assertEquals(perRecruit(stock, "f40").number("f"), point(stock, "target").number("f"));
-    assertClose(0.4 * point(stock, "unfished").number("ssb"), point(stock, "target").number("ssb"), 1e-9, "ssb");
+    assertClose(
+        0.4 * point(stock, "unfished").number("ssb"),
+        point(stock, "target").number("ssb"),
+        1e-9,
+        "ssb");
     assertWarns(stock, "no limit or ban");
   }
 
@@ -124,9 +130,13 @@ class MsyNodeTest {
   @Test
   void aSeriesInOtherMeasuresIsNotDividedInSilence() {
     Stock stock = run("msy", STOCK.with("series", csv("series", "year,ssb,f\n2020,9,0.2")));
-    assertWarns(stock, "SSB in 2020 is 9 in series", "F in 2020 is 0.2 in series, but at_age gives 0.55");
+    assertWarns(
+        stock, "SSB in 2020 is 9 in series", "F in 2020 is 0.2 in series, but at_age gives 0.55");
     assertClose(
-        0.55 / point(stock, "target").number("f"), last(stock.table("status")).number("f_ratio"), 1e-12, "F");
+        0.55 / point(stock, "target").number("f"),
+        last(stock.table("status")).number("f_ratio"),
+        1e-12,
+        "F");
   }
 
   @Test
@@ -138,7 +148,8 @@ class MsyNodeTest {
     assertSays(refusal("msy", STOCK, "proxy", "f40", "fmsy-multiplier", "1"), "Give one");
     assertSays(refusal("msy", STOCK, "proxy", "forty"), "f0.1");
     assertSays(refusal("msy", STOCK, "horizon", "long"), "20 generations");
-    assertSays(refusal("msy", STOCK.with("series", csv("series", "year,ssb\n2019,9"))), "same last year");
+    assertSays(
+        refusal("msy", STOCK.with("series", csv("series", "year,ssb\n2019,9"))), "same last year");
     Stock failed = STOCK.with("summary", csv("summary", "name,value\nconverged,0"));
     assertSays(refusal("msy", failed), "did not converge");
   }
@@ -146,7 +157,8 @@ class MsyNodeTest {
   @Test
   void theHorizonIsInYearsOrGenerations() {
     Stock noisy = MadeUp.stock("bh,4,0.003,0.2,0");
-    assertEquals(33, point(run("msy", noisy, "runs", "50", "horizon", "33"), "target").integer("horizon"));
+    assertEquals(
+        33, point(run("msy", noisy, "runs", "50", "horizon", "33"), "target").integer("horizon"));
     Row target = point(run("msy", noisy, "runs", "50", "horizon", "5 generations"), "target");
     assertEquals(Math.round(5 * target.number("generation_time")), target.integer("horizon"));
   }

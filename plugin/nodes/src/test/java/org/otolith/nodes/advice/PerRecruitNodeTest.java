@@ -44,9 +44,17 @@ class PerRecruitNodeTest {
   @Test
   void takesTheFishingPatternFromMoreYearsThanItsLevel() {
     Stock stock =
-        run("per-recruit", Checks.tsushimaFromOtherSoftware(), "years", "3", "selectivity-years", "5");
+        run(
+            "per-recruit",
+            Checks.tsushimaFromOtherSoftware(),
+            "years",
+            "3",
+            "selectivity-years",
+            "5");
     assertEquals(1.066693, perRecruit(stock, "fcurrent").number("f"), 1e-6);
-    check(stock, expected(Checks.TSUSHIMA + "/expected/per_recruit.csv").where("catch_equation", "baranov"));
+    check(
+        stock,
+        expected(Checks.TSUSHIMA + "/expected/per_recruit.csv").where("catch_equation", "baranov"));
   }
 
   private static Stock compare(String folder, String file) {

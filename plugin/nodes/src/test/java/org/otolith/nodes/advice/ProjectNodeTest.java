@@ -24,7 +24,8 @@ import org.otolith.stock.Table;
 class ProjectNodeTest {
   private static final Stock STOCK = MadeUp.stock(MadeUp.BEVERTON_HOLT);
   private static final Stock UNDATED =
-      MadeUp.stock(MadeUp.atAge().where("year", "2020").without("year").without("n"), "mean,1000,,0,0");
+      MadeUp.stock(
+          MadeUp.atAge().where("year", "2020").without("year").without("n"), "mean,1000,,0,0");
 
   @Test
   void atFmsyItEndsAtTheTargetUnderTheConditionsOfTheReferencePoints() {
@@ -43,8 +44,18 @@ class ProjectNodeTest {
   void everyRuleMeetsEveryRecruitmentTrend() {
     Stock stock =
         run(
-            "project", UNDATED, "rule", "f30,f40,f0.1,0.25", "recruitment-trend", "1,1.65,0.6",
-            "first-year", "2020", "last-year", "2024", "start-ssb", "600");
+            "project",
+            UNDATED,
+            "rule",
+            "f30,f40,f0.1,0.25",
+            "recruitment-trend",
+            "1,1.65,0.6",
+            "first-year",
+            "2020",
+            "last-year",
+            "2024",
+            "start-ssb",
+            "600");
     Table projection = stock.table("projection");
     assertEquals(12, projection.distinct("scenario").size());
     assertEquals(60, projection.size());
@@ -53,14 +64,19 @@ class ProjectNodeTest {
     assertEquals(1650, last(rising).number("recruits"), 1e-9);
     assertEquals(0.25, last(rising).number("f"), 1e-9);
     assertFalse(projection.hasValues("p_target"));
-    assertEquals(List.of("projection", "scenarios", "table_ssb", "table_catch"), Checks.drawn("project", stock));
+    assertEquals(
+        List.of("projection", "scenarios", "table_ssb", "table_catch"),
+        Checks.drawn("project", stock));
   }
 
   @Test
   void aCatchBeginsInTheFirstManagedYearAndOneTooLargeIsReported() {
-    Stock stock = run("project", STOCK, "rule", "catch=100, catch=700", "first-managed-year", "2022");
+    Stock stock =
+        run("project", STOCK, "rule", "catch=100, catch=700", "first-managed-year", "2022");
     Table light = stock.table("projection").where("scenario", "catch=100");
-    assertEquals(List.of(1.0, 0.0), List.of(light.row(0).number("multiplier"), light.row(0).number("managed")));
+    assertEquals(
+        List.of(1.0, 0.0),
+        List.of(light.row(0).number("multiplier"), light.row(0).number("managed")));
     assertEquals(100, light.row(1).number("catch"), 1e-6);
     assertEquals(0, last(light).number("p_shortfall"));
     assertEquals(1, last(stock.table("projection")).number("p_shortfall"));
@@ -88,8 +104,10 @@ class ProjectNodeTest {
   void refusalsNameTheirCause() {
     Stock msy = run("msy", STOCK);
     assertSays(refusal("project", STOCK), "needs Fmsy", "no reference points");
-    assertSays(refusal("project", msy, "limit", "10", "ban", "20"), "limit (10) is below the ban (20)");
-    assertSays(refusal("project", msy, "first-managed-year", "2019"), "before the first projected year");
+    assertSays(
+        refusal("project", msy, "limit", "10", "ban", "20"), "limit (10) is below the ban (20)");
+    assertSays(
+        refusal("project", msy, "first-managed-year", "2019"), "before the first projected year");
     assertSays(refusal("project", msy, "last-year", "10"), "calendar year");
     assertSays(refusal("project", msy, "first-year", "2025"), "2021");
     assertSays(refusal("project", msy, "last-year", "9999"), "limit");
@@ -97,12 +115,14 @@ class ProjectNodeTest {
     assertSays(refusal("project", msy, "rule", "20000"), "catch=20000");
     assertSays(refusal("project", UNDATED, "rule", "f40"), "no numbers at age", "start-ssb");
     assertSays(refusal("project", UNDATED, "rule", "f40", "start-ssb", "5"), "first-year");
-    assertWarns(run("project", MadeUp.stock("hs,0.1,500,0,0"), "rule", "f40"), "cannot replace itself");
+    assertWarns(
+        run("project", MadeUp.stock("hs,0.1,500,0,0"), "rule", "f40"), "cannot replace itself");
   }
 
   @Test
   void aPeelMovesItsYearsBack() {
-    Settings settings = NodeRuns.settings("project", "first-managed-year", "2022", "last-year", "2030");
+    Settings settings =
+        NodeRuns.settings("project", "first-managed-year", "2022", "last-year", "2030");
     assertEquals(
         NodeRuns.settings("project", "first-managed-year", "2019", "last-year", "2027").texts(),
         new ProjectNode().peelSettings(settings, new Peel(STOCK, 3, 2017)).texts());

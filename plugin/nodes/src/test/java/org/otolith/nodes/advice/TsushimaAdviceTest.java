@@ -142,7 +142,10 @@ class TsushimaAdviceTest {
     checkPublishedPoints(msy);
     checkPublishedPoints(run("msy", msy, "start-ssb", "230000"));
     checkPublishedBetaTables(
-        run("project", msy, plus(plus(BETAS, ROUNDED), "first-year", "2018", "start-ssb", "230000")));
+        run(
+            "project",
+            msy,
+            plus(plus(BETAS, ROUNDED), "first-year", "2018", "start-ssb", "230000")));
   }
 
   @Test
@@ -174,11 +177,15 @@ class TsushimaAdviceTest {
   @Test
   void statusAgreesWithFrasyr() {
     Stock stock =
-        run("msy", tsushimaFromOtherSoftware(), plus(CURRENT, "target", "310000", "fmsy-multiplier", "1"));
+        run(
+            "msy",
+            tsushimaFromOtherSoftware(),
+            plus(CURRENT, "target", "310000", "fmsy-multiplier", "1"));
     for (Row row : table("kobe").rows()) {
       Row found = stock.table("status").find("year", row.text("year")).orElseThrow();
       for (String column : List.of("ssb_ratio", "u", "f_ratio")) {
-        assertClose(row.number(column), found.number(column), 1e-4, column + " " + row.text("year"));
+        assertClose(
+            row.number(column), found.number(column), 1e-4, column + " " + row.text("year"));
       }
     }
   }
