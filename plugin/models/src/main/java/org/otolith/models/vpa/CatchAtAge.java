@@ -30,6 +30,9 @@ final class CatchAtAge {
 
   CatchAtAge(Tables tables, Biology biology, boolean scaleToCatch) {
     Table given = tables.table("catch_at_age");
+    if (!scaleToCatch) {
+      requireRaised(given);
+    }
     Table table = scaleToCatch ? scaled(given, tables.table("catch"), biology) : given;
     landed = YearByAge.sum(table, "value");
     killed =
@@ -39,6 +42,17 @@ final class CatchAtAge {
     warnOfZeros();
     if (!scaleToCatch) {
       tables.find("catch").ifPresent(weights -> warnOfMismatch(weights, biology));
+    }
+  }
+
+  private static void requireRaised(Table table) {
+    for (Row row : table.rows()) {
+      if (row.number("raised", 1) == 0) {
+        throw row.error(
+            "raised",
+            "catch_at_age counts sampled fish, not the catch",
+            "Set raise in Age-Length Key, or scale-to-catch here");
+      }
     }
   }
 

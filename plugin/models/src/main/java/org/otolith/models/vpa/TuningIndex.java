@@ -118,10 +118,10 @@ record TuningIndex(
       return stock.ssb(y);
     }
     double month = byMonth ? observation.number("month", 1) : 1;
-    double end = byMonth ? observation.number("month_end", month) : 1;
+    double end = byMonth ? observation.number("month_end", Double.NaN) : Double.NaN;
     boolean allYear = month == -1;
     double from = allYear ? 0 : (month - 1) / 12;
-    double to = allYear ? 1 : (end - 1) / 12 + (end < month ? 1 : 0);
+    double to = allYear ? 1 : Double.isNaN(end) ? from : end / 12 + (end / 12 < from ? 1 : 0);
     return Vars.sum(
         stock.ages().index(ages.first()),
         stock.ages().index(ages.last()) + 1,

@@ -1,0 +1,198 @@
+package org.otolith.nodes.diagnostics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.plots.Axis;
+import org.otolith.plots.Colour;
+import org.otolith.plots.Figure;
+import org.otolith.plots.HeatMap;
+import org.otolith.plots.Layer;
+import org.otolith.plots.Panel;
+import org.otolith.stock.Row;
+import org.otolith.stock.Table;
+
+/** A grid as curves over one setting, or as heat maps over two. */
+final class ProfileFigures {
+  /** Half of the 95% point of χ² with one degree of freedom. */
+  private static final double INTERVAL = 1.92;
+
+  private static final int MOST_PARTS = 8;
+  private static final List<String> OUTCOMES =
+      List.of("ssb", "biomass", "msy", "ssb_msy", "f_msy", "ssb_ratio", "f_ratio", "advised_catch");
+
+  /** A varied setting as an axis. Words stand side by side in their order. */
+  private record Along(String name, Axis axis, List<String> words) {
+    static Along of(Table table, String name) {
+      return table.column(name).isText()
+          ? new Along(name, Axis.categories(name, table.distinct(name)), table.distinct(name))
+          : new Along(name, Axis.linear(name), List.of());
+    }
+
+    double[] places(Table rows) {
+      return words.isEmpty()
+          ? rows.numbers(name)
+          : rows.rows().stream()
+              .mapToDouble(row -> axis.positions()[words.indexOf(row.text(name))])
+              .toArray();
+    }
+
+    Layer curve(Table rows, String column) {
+      Table sorted = words.isEmpty() ? sorted(rows) : rows;
+      return words.isEmpty()
+          ? Layer.lineWithPoints(places(sorted), sorted.numbers(column)).sized(0.8)
+          : Layer.points(places(sorted), sorted.numbers(column));
+    }
+
+    private Table sorted(Table rows) {
+      return rows.select(
+          rows.rows().stream()
+              .sorted(Comparator.comparingDouble(row -> row.number(name)))
+              .mapToInt(Row::index)
+              .toArray());
+    }
+  }
+
+  private ProfileFigures() {}
+
+  static List<Figure> of(Table all, List<String> varied) {
+    List<String> moving = varied.stream().filter(name -> all.distinct(name).size() > 1).toList();
+    List<String> axes = moving.isEmpty() ? varied.subList(0, 1) : moving;
+    Row centre = all.find("best", "1").orElse(all.row(0));
+    List<String> held = axes.subList(Math.min(2, axes.size()), axes.size());
+    Table slice =
+        blanked(
+            all.filter(
+                row -> held.stream().allMatch(name -> row.text(name).equals(centre.text(name)))));
+    String where =
+        held.stream()
+            .map(name -> ", at " + name + " " + centre.text(name))
+            .collect(Collectors.joining());
+    Along x = Along.of(slice, axes.get(0));
+    return axes.size() == 1
+        ? curves(slice, x)
+        : heatMaps(slice, x, Along.of(slice, axes.get(1)), where);
+  }
+
+  /** Without the numbers of the cells that did not converge. */
+  private static Table blanked(Table cells) {
+    Table blanked = cells;
+    for (String name : cells.columnNames()) {
+      if (name.startsWith("objective") || name.equals("delta") || OUTCOMES.contains(name)) {
+        blanked =
+            blanked.with(
+                name,
+                row -> row.integer("converged") == 1 ? row.number(name, Double.NaN) : Double.NaN);
+      }
+    }
+    return blanked;
+  }
+
+  private static String title(String outcome) {
+    return Results.title(outcome) + (Results.SERIES.contains(outcome) ? " in the last year" : "");
+  }
+
+  private static List<Figure> curves(Table cells, Along x) {
+    List<Figure> figures = new ArrayList<>();
+    double[] failed = x.places(cells.where("converged", "0"));
+    Layer crosses = Layer.failed(failed, new double[failed.length]);
+    if (cells.hasValues("delta")) {
+      Panel panel =
+          Panel.of(x.axis(), Axis.linear("Objective above its lowest").fromZero())
+              .with(parts(cells, x))
+              .with(
+                  Layer.horizontal(INTERVAL),
+                  x.curve(cells, "delta").coloured(Colour.BLACK).sized(1.2).named("Total"),
+                  Layer.best(x.places(cells.where("best", "1"))[0], 0),
+                  crosses);
+      figures.add(
+          Figure.of("profile", "Objective by " + x.name(), panel)
+              .withCaption(
+                  "Each part is drawn above its own lowest value: parts with different minima"
+                      + " conflict. For a negative log-likelihood, the total is under the dashed"
+                      + " line within the 95% interval."));
+    }
+    List<Panel> panels =
+        OUTCOMES.stream()
+            .filter(cells::hasValues)
+            .map(
+                name ->
+                    Panel.of(x.axis(), Axis.linear(title(name)).fromZero())
+                        .with(x.curve(cells, name).coloured(Colour.BLUE), crosses))
+            .toList();
+    figures.add(
+        Figure.of(
+                "profile_advice",
+                "Results by " + x.name(),
+                panels.isEmpty()
+                    ? List.of(Panel.of(x.axis(), Axis.linear("")).with(crosses))
+                    : panels)
+            .withCaption("A gap is a cell that failed or has no finite MSY."));
+    return figures;
+  }
+
+  /** The parts of the objective that change most. */
+  private static List<Layer> parts(Table cells, Along x) {
+    ToDoubleFunction<String> range =
+        name -> StatUtils.max(cells.numbers(name)) - StatUtils.min(cells.numbers(name));
+    List<String> names =
+        cells.columnNames().stream()
+            .filter(name -> name.startsWith("objective_") && range.applyAsDouble(name) > 1e-6)
+            .sorted(Comparator.comparingDouble(range).reversed())
+            .limit(MOST_PARTS)
+            .toList();
+    List<Layer> layers = new ArrayList<>();
+    for (String name : names) {
+      double lowest = StatUtils.min(cells.numbers(name));
+      layers.add(
+          x.curve(cells.with(name, row -> row.number(name, Double.NaN) - lowest), name)
+              .series(layers.size())
+              .named(name.substring("objective_".length()).replace('_', ' ')));
+    }
+    return layers;
+  }
+
+  private static List<Figure> heatMaps(Table cells, Along x, Along y, String where) {
+    List<Figure> figures = new ArrayList<>();
+    String by = " by " + x.name() + " and " + y.name() + where;
+    if (cells.hasValues("delta")) {
+      // The worst cells would otherwise leave one colour for all that matter.
+      double[] deltas = Arrays.stream(cells.numbers("delta")).filter(Double::isFinite).toArray();
+      double top = Math.max(StatUtils.percentile(deltas, 70), Math.min(5, StatUtils.max(deltas)));
+      HeatMap map =
+          map(cells, x, y, "delta", "Objective above its lowest").between(0, top > 0 ? top : 1);
+      figures.add(
+          Figure.of("profile", "Objective" + by, panel(cells, x, y, map))
+              .withCaption("The star is the best cell. The worst cells share the top colour."));
+    }
+    for (String name : List.of("msy", "ssb", "ssb_ratio", "advised_catch")) {
+      if (cells.hasValues(name) || (figures.isEmpty() && name.equals("ssb"))) {
+        HeatMap map = map(cells, x, y, name, title(name));
+        figures.add(
+            Figure.of("profile_" + name, title(name) + by, panel(cells, x, y, map))
+                .withCaption("Cells of very different results may fit the data equally well."));
+      }
+    }
+    return figures;
+  }
+
+  private static HeatMap map(Table cells, Along x, Along y, String column, String title) {
+    boolean advice = !column.equals("delta") && !column.equals("ssb");
+    return HeatMap.of(x.places(cells), y.places(cells), cells.numbers(column))
+        .titled(title)
+        .missingMeans(advice ? "No finite MSY" : "No converged fit");
+  }
+
+  private static Panel panel(Table cells, Along x, Along y, HeatMap map) {
+    Table failed = cells.where("converged", "0");
+    Table best = cells.where("best", "1");
+    Panel panel =
+        Panel.of(x.axis(), y.axis())
+            .with(Layer.heatMap(map), Layer.failed(x.places(failed), y.places(failed)));
+    return best.size() == 0 ? panel : panel.with(Layer.best(x.places(best)[0], y.places(best)[0]));
+  }
+}
