@@ -1,7 +1,5 @@
 package org.otolith.advice;
 
-import java.util.Arrays;
-
 /** Some runs, stepped side by side under one regime. Its memory does not grow with the years. */
 final class Block {
   /** Rounds of R = g(SSB) where recruits of age 0 are themselves part of the SSB. */
@@ -64,9 +62,7 @@ final class Block {
 
   private void recruit(int year, double[] entering, double[] spawning, double[] luck) {
     int lag = outset.recruitAge();
-    if (year == 0 && outset.firstRecruits().isPresent()) {
-      Arrays.fill(entering, outset.firstRecruits().getAsDouble());
-    } else if (year < lag) {
+    if (year < lag) {
       Lanes.set(entering, 0, curve.recruits(outset.spawnersOf(year)), luck);
     } else {
       Lanes.recruit(entering, curve, ssb[(year - lag) % ssb.length], luck);

@@ -1,7 +1,6 @@
 package org.otolith.advice;
 
 import java.util.Arrays;
-import java.util.OptionalDouble;
 
 /** Where a simulation of the future begins. Immutable. */
 public final class Outset {
@@ -9,14 +8,11 @@ public final class Outset {
 
   private final double[] state;
   private final double[] earlierSsb;
-  private final OptionalDouble firstRecruits;
   private final double residual;
 
-  private Outset(
-      double[] state, double[] earlierSsb, OptionalDouble firstRecruits, double residual) {
+  private Outset(double[] state, double[] earlierSsb, double residual) {
     this.state = state;
     this.earlierSsb = earlierSsb;
-    this.firstRecruits = firstRecruits;
     this.residual = residual;
   }
 
@@ -39,7 +35,7 @@ public final class Outset {
           Math.log(history.recruits(last) / curve.recruits(ssb(history, last - lag, Double.NaN)));
       residual = Double.isFinite(observed) ? observed : 0;
     }
-    return new Outset(survivors.clone(), earlier, OptionalDouble.empty(), residual);
+    return new Outset(survivors.clone(), earlier, residual);
   }
 
   private static double ssb(History history, int year, double fallback) {
@@ -48,29 +44,30 @@ public final class Outset {
   }
 
   /**
-   * From the stable structure under a regime, scaled to this SSB in the first year. That year's
-   * recruits are part of the structure, unless they are yet to be spawned and add nothing to SSB.
+   * From the stable structure under a regime. The first year's recruits come from the curve, as in
+   * any year, and the older fish are scaled so that the expected SSB is the one given.
    */
-  public static Outset stable(Regime regime, int recruitAge, double ssb) {
-    double recruits = ssb / regime.perRecruit().ssb();
-    double[] state = new double[regime.stateSize()];
-    boolean unborn = recruitAge == 0 && regime.totals(state, 1).ssb() == 0;
+  public static Outset stable(Regime regime, int recruitAge, StockRecruit curve, double ssb) {
+    double[] empty = new double[regime.stateSize()];
+    double[] perRecruit = empty;
     for (int year = 0; year < MOST_YEARS; year++) {
-      double[] next = regime.step(state, recruits);
-      if (Arrays.equals(next, state)) {
+      double[] next = regime.step(perRecruit, 1);
+      if (Arrays.equals(next, perRecruit)) {
         break;
       }
-      state = next;
+      perRecruit = next;
     }
+    double ofOlder = ssb - regime.totals(empty, curve.recruits(ssb)).ssb();
+    double each = regime.totals(perRecruit, 0).ssb();
+    double scale = ofOlder > 0 && each > 0 ? ofOlder / each : 0;
     double[] earlier = new double[recruitAge];
     Arrays.fill(earlier, ssb);
-    return new Outset(
-        state, earlier, unborn ? OptionalDouble.empty() : OptionalDouble.of(recruits), 0);
+    return new Outset(Arrays.stream(perRecruit).map(n -> scale * n).toArray(), earlier, 0);
   }
 
   /** With this log residual of recruitment in the year before. */
   public Outset withResidual(double value) {
-    return new Outset(state, earlierSsb, firstRecruits, value);
+    return new Outset(state, earlierSsb, value);
   }
 
   double[] state() {
@@ -84,11 +81,6 @@ public final class Outset {
   /** The SSB that spawned the recruits of a year, counted from 0, before {@link #recruitAge}. */
   double spawnersOf(int year) {
     return earlierSsb[year];
-  }
-
-  /** The first year's recruits, if they are already known. */
-  OptionalDouble firstRecruits() {
-    return firstRecruits;
   }
 
   double residual() {

@@ -100,9 +100,6 @@ public final class Projection {
     private double recruits(Regime fished) {
       int t = past.size();
       int lag = outset.recruitAge();
-      if (t == 0 && outset.firstRecruits().isPresent()) {
-        return outset.firstRecruits().getAsDouble();
-      }
       if (lag > 0) {
         return luck
             * curve.recruits(t < lag ? outset.spawnersOf(t) : past.get(t - lag).totals().ssb());

@@ -6,6 +6,9 @@ import org.otolith.stock.Words;
 
 /** The points of a yield curve by which a stock is managed. */
 public final class ReferencePoints {
+  /** An SSB that only a higher F than this would bring about protects nothing. */
+  public static final int HIGHEST_F = 10;
+
   private ReferencePoints() {}
 
   /** Fmsy: where the long-run yield is greatest. */
@@ -22,12 +25,13 @@ public final class ReferencePoints {
 
   /**
    * The point beyond the target at which overfishing has cut the yield to a share of the target's;
-   * {@link Point#NONE} if it never falls so far.
+   * {@link Point#NONE} if it does not fall so far by {@link #HIGHEST_F}.
    */
   public static Point overfished(YieldCurve curve, Point target, double share) {
     double yield = share * target.totals().yield();
     OptionalDouble found =
-        search(curve).fall(x -> curve.at(x).totals().yield() - yield, target.multiplier());
+        search(curve)
+            .fall(x -> curve.at(x).totals().yield() - yield, target.multiplier(), HIGHEST_F);
     return found.isPresent() ? curve.falling(found.getAsDouble(), yield) : Point.NONE;
   }
 

@@ -77,10 +77,14 @@ record Search(double unit, double tolerance) {
 
   /** The first multiplier above {@code from} at which a function that starts above 0 falls to 0. */
   OptionalDouble fall(DoubleUnaryOperator function, double from) {
+    return fall(function, from, HIGHEST_F);
+  }
+
+  OptionalDouble fall(DoubleUnaryOperator function, double from, double highestF) {
     if (!(function.applyAsDouble(from) >= 0)) {
       return OptionalDouble.empty();
     }
-    double top = unit * HIGHEST_F;
+    double top = unit * highestF;
     double lower = from;
     while (lower < top) {
       double upper = Math.min(top, lower == 0 ? unit / 8 : lower * (from == 0 ? 2 : 1.4));

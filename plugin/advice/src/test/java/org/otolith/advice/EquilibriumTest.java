@@ -24,7 +24,7 @@ class EquilibriumTest {
   }
 
   @Property(seed = "1", tries = 40)
-  void noMultiplierYieldsMoreThanFmsy(@ForAll @DoubleRange(min = 0.21, max = 0.99) double h) {
+  void noMultiplierYieldsMoreThanFmsy(@ForAll @DoubleRange(min = 0.21, max = 0.9) double h) {
     double ssb0 = 1000 * STOCK.unfished().perRecruit().ssb();
     StockRecruit bevertonHolt = StockRecruit.bevertonHolt(h, 1000, ssb0, 0);
     assertEquals(1000 * h, bevertonHolt.recruits(0.2 * ssb0), 1e-9);

@@ -91,11 +91,12 @@ class ProjectionTest {
   void aStableStartHasTheGivenSsbAndStaysPut() {
     Dynamics dynamics = Stocks.dynamics(Stocks.sixAges(1, 0.3, 0.2));
     double recruits = 700 / dynamics.at(1).perRecruit().ssb();
+    StockRecruit curve = new StockRecruit(Model.MEAN, recruits, 0, 0, 0);
     Projection projection =
         new Projection(
             dynamics,
-            new StockRecruit(Model.MEAN, recruits, 0, 0, 0),
-            Outset.stable(dynamics.at(1), 1, 700),
+            curve,
+            Outset.stable(dynamics.at(1), 1, curve, 700),
             new HarvestRule.ConstantF(1),
             new Projection.Period(5, 0, 1));
     projection.run(1, 0).forEach(year -> assertEquals(700, year.totals().ssb(), 1e-9));

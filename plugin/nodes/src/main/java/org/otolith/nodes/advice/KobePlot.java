@@ -70,7 +70,10 @@ final class KobePlot {
     Layer area =
         Layer.rectangle(Math.min(x, 1), Math.max(x, 1), Math.min(y, 1), Math.max(y, 1))
             .coloured(colour);
-    return last.has(chance) ? area.labelled(Numbers.percent(last.number(chance))) : area;
+    // A probability that rounds to 0 or 1 is still no certainty.
+    return last.has(chance)
+        ? area.labelled(Numbers.percent(Math.max(1e-6, Math.min(1 - 1e-6, last.number(chance)))))
+        : area;
   }
 
   private static Optional<Double> relative(Tables stock, String name, String column) {

@@ -172,7 +172,11 @@ final class MsyAnalysis {
     Point point = target.exists() ? ReferencePoints.overfished(curve, target, share) : Point.NONE;
     String whyNone =
         target.exists()
-            ? "no F cuts the yield to " + Words.number(100 * share) + "% of the target's"
+            ? "no F up to "
+                + ReferencePoints.HIGHEST_F
+                + " cuts the yield to "
+                + Words.number(100 * share)
+                + "% of the target's"
             : "there is no target";
     rows.add(
         name,

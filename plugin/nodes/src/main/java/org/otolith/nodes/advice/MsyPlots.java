@@ -22,6 +22,9 @@ final class MsyPlots {
   /** More ages than this are drawn in groups. */
   private static final int MOST_AGES = 10;
 
+  /** Past catches are cut off at this many times the curve's peak, or they would flatten it. */
+  private static final double HIGHEST_PAST_CATCH = 3;
+
   private MsyPlots() {}
 
   static List<Figure> of(Tables stock) {
@@ -68,13 +71,20 @@ final class MsyPlots {
           .ifPresent(row -> layers.add(level(Layer.vertical(row.number("ssb")), name)));
     }
     layers.add(Layer.note(Corner.TOP_RIGHT, summary(target)));
-    Panel panel =
-        Panel.of(Axis.linear("SSB").fromZero(), Axis.linear("Catch").fromZero()).with(layers);
+    double ceiling = HIGHEST_PAST_CATCH * largest(curve.numbers("catch"));
+    boolean cut =
+        stock
+            .find("series")
+            .filter(series -> series.has("catch") && largest(series.numbers("catch")) > ceiling)
+            .isPresent();
+    Axis up = cut ? Axis.linear("Catch").between(0, ceiling) : Axis.linear("Catch").fromZero();
+    Panel panel = Panel.of(Axis.linear("SSB").fromZero(), up).with(layers);
     return Figure.of("yield_curve", "Yield curve", panel)
         .withSize(720, 480)
         .withCaption(
             "The catch and SSB at which the stock settles at each constant F, from heavy fishing on"
                 + " the left to none on the right."
+                + (cut ? " Some past catches lie above the top of the plot." : "")
                 + (target.has("horizon")
                     ? " Means over the runs after " + target.text("horizon") + " years."
                     : ""));
@@ -111,7 +121,10 @@ final class MsyPlots {
         + "\nat SSB "
         + Numbers.readable(target.number("ssb"))
         + "\nand F "
-        + Numbers.readable(target.number("f"));
+        + Numbers.readable(target.number("f"))
+        + " (SPR "
+        + Numbers.percent(target.number("spr", Double.NaN))
+        + ")";
   }
 
   private static List<Layer> byAge(Tables stock, double[] ssb) {

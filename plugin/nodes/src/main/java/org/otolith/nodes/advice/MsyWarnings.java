@@ -27,14 +27,15 @@ final class MsyWarnings {
           "%s of %s draws have no finite MSY and are left out, which biases the rest. Try proxy f40."
               .formatted(without, results.size()));
     }
-    Row first = points.row(1).has("multiplier") ? points.row(2) : points.row(1);
-    if (!first.has("multiplier")) {
-      run.warn(
-          "There is no %s: %s, as recruitment holds up however low SSB falls. For a control rule,"
-                  .formatted(first.index() == 1 ? "limit or ban" : "ban", first.text("note"))
-              + " give limit and ban as SSBs in the projection.");
-    }
     doubts(run, fitted, target);
+    Row limit = points.row(1);
+    if (limit.number("f", 0) > 2 * IMPLAUSIBLE_F) {
+      run.warn(
+          "The limit gives little protection: recruitment holds up so well that it takes an F of "
+              + Words.number(limit.number("f"), 3)
+              + " to cut the yield that far. For a control rule, give limit and ban as SSBs in the"
+              + " projection.");
+    }
     long unknown = status.rows().stream().filter(row -> !row.has("f_ratio")).count();
     if (unknown > 0) {
       run.warn(

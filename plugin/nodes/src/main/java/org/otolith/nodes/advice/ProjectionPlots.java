@@ -117,11 +117,11 @@ final class ProjectionPlots {
               .named("Single runs"));
     }
     layers.add(Layer.line(years, rows.numbers(column)).named("Mean"));
-    return panel(quantity, PAST_YEARS).with(layers);
+    return panel(quantity, PAST_YEARS, 0).with(layers);
   }
 
   /** A panel with the last years of the past and, for SSB, the reference points. */
-  private Panel panel(Quantity quantity, int pastYears) {
+  private Panel panel(Quantity quantity, int pastYears, double highest) {
     String column = quantity.column();
     int first = projection.row(0).integer("year");
     List<Layer> layers = new ArrayList<>();
@@ -141,7 +141,8 @@ final class ProjectionPlots {
         layers.add(MsyPlots.level(Layer.horizontal(levels.number(name)), name));
       }
     }
-    return Panel.of(Axis.years(), Axis.linear(quantity.title()).fromZero()).with(layers);
+    return Panel.of(Axis.years(), Axis.linear(quantity.title()).fromZero().including(highest))
+        .with(layers);
   }
 
   private Figure comparison() {
@@ -151,7 +152,8 @@ final class ProjectionPlots {
       Table ofTrend = projection.where("recruitment_trend", trend);
       List<String> scenarios = ofTrend.distinct("scenario");
       for (Quantity quantity : List.of(SSB, CATCH)) {
-        Panel panel = panel(quantity, PAST_YEARS / 3);
+        double highest = MsyPlots.largest(projection.numbers(quantity.column()));
+        Panel panel = panel(quantity, PAST_YEARS / 3, highest);
         for (int i = 0; i < scenarios.size(); i++) {
           Table rows = ofTrend.where("scenario", scenarios.get(i));
           Layer line = Layer.line(rows.numbers("year"), rows.numbers(quantity.column()));

@@ -101,7 +101,7 @@ final class Recruitment {
       outset = Outset.after(draw.assessment(), survivors.get(), curve, ssb);
     } else {
       double ssb = startSsb.orElseGet(() -> settledSsb(new Equilibrium(draw.dynamics(), curve)));
-      outset = Outset.stable(draw.dynamics().at(1), draw.assessment().recruitAge(), ssb);
+      outset = Outset.stable(draw.dynamics().at(1), draw.assessment().recruitAge(), curve, ssb);
     }
     return lastResidual.map(outset::withResidual).orElse(outset);
   }

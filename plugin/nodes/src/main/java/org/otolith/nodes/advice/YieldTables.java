@@ -23,7 +23,7 @@ record YieldTables(Table curve, Table byAge) {
       double x =
           i <= STEPS
               ? middle * Math.pow((double) i / STEPS, 1.5)
-              : middle + (end - middle) * (i - STEPS) / STEPS;
+              : middle * Math.pow(end / middle, (double) (i - STEPS) / STEPS);
       YieldCurve.Point point = yields.at(x);
       Totals totals = point.totals();
       curve

@@ -101,7 +101,7 @@ class MsyNodeTest {
         point(stock, "target").number("ssb"),
         1e-9,
         "ssb");
-    assertWarns(stock, "no limit or ban");
+    assertSays(point(stock, "limit").text("note"), "no F up to 10 cuts the yield to 60%");
   }
 
   @Test

@@ -61,6 +61,7 @@ class ProjectNodeTest {
     assertEquals(60, projection.size());
     Table rising = projection.where("scenario", "f=0.25 trend=1.65");
     assertEquals(1000 * (1 + 0.65 * 3 / 5), rising.row(2).number("recruits"), 1e-9);
+    assertEquals(1130, rising.row(0).number("recruits"), 1e-9);
     assertEquals(1650, last(rising).number("recruits"), 1e-9);
     assertEquals(0.25, last(rising).number("f"), 1e-9);
     assertFalse(projection.hasValues("p_target"));
