@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
+import org.otolith.knime.swing.Texts;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Ports;
 import org.otolith.nodes.api.Setting;
@@ -75,14 +76,10 @@ final class Description {
     for (Setting<?> setting : node.settings()) {
       Element tab = tabs.computeIfAbsent(setting.group(), group -> add(full, "tab", ""));
       tab.setAttribute("name", setting.group());
-      StringBuilder text = new StringBuilder(setting.help());
-      text.append(" Give ").append(setting.accepts());
-      text.append(setting.unit().isEmpty() ? "." : " (" + setting.unit() + ").");
-      if (!setting.defaultText().isEmpty()) {
-        text.append(" Default: ").append(setting.defaultText()).append('.');
-      }
-      text.append(" Flow variable key: ").append(setting.name()).append('.');
-      add(tab, "option", text.toString()).setAttribute("name", setting.label());
+      String label =
+          setting.label() + (setting.unit().isEmpty() ? "" : " (" + setting.unit() + ")");
+      add(tab, "option", Texts.help(setting) + " Flow variable key: " + setting.name() + ".")
+          .setAttribute("name", label);
     }
   }
 

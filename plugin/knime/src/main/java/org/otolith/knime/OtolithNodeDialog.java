@@ -2,6 +2,7 @@ package org.otolith.knime;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.Set;
 import org.knime.core.node.FlowVariableModel;
 import org.knime.core.node.FlowVariableModelButton;
 import org.knime.core.node.InvalidSettingsException;
@@ -37,6 +38,11 @@ final class OtolithNodeDialog extends NodeDialogPane {
   @Override
   protected void loadSettingsFrom(NodeSettingsRO settings, PortObjectSpec[] inputs) {
     form.setWorkflowFolder(workflowFolder());
+    form.setInputTables(
+        OtolithNodeModel.tablesOf(inputs).stream()
+            .findFirst()
+            .flatMap(tables -> tables)
+            .orElse(Set.of()));
     form.load(StoredSettings.read(node, settings));
   }
 

@@ -65,11 +65,9 @@ public final class OtolithNodeModel extends NodeModel {
 
   @Override
   protected PortObjectSpec[] configure(PortObjectSpec[] inputs) throws InvalidSettingsException {
-    List<Optional<Set<String>>> stocks =
-        only(StockPortObjectSpec.class, inputs).stream().map(StockPortObjectSpec::tables).toList();
     StockPortObjectSpec stock;
     try {
-      stock = new StockPortObjectSpec(Forecast.tables(node, stocks, settings()));
+      stock = new StockPortObjectSpec(Forecast.tables(node, tablesOf(inputs), settings()));
     } catch (InputException e) {
       throw new InvalidSettingsException(e.getMessage(), e);
     }
@@ -105,6 +103,13 @@ public final class OtolithNodeModel extends NodeModel {
       context.checkCanceled();
       throw e;
     }
+  }
+
+  /** The tables of each connected Stock, where they are known. */
+  static List<Optional<Set<String>>> tablesOf(PortObjectSpec[] inputs) {
+    return only(StockPortObjectSpec.class, inputs).stream()
+        .map(StockPortObjectSpec::tables)
+        .toList();
   }
 
   private static Inputs inputs(PortObject[] ports, Monitor monitor) {

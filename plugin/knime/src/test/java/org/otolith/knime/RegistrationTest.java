@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.otolith.nodes.Catalogue;
 import org.otolith.nodes.api.Declaration;
-import org.otolith.nodes.api.Setting;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -85,9 +84,9 @@ class RegistrationTest {
             "nodes/" + description.getDocumentElement().getAttribute("icon"));
     assertNotNull(icon, "Add a 16 x 16 icon");
     assertEquals(16, ImageIO.read(icon).getWidth());
-    assertEquals(
-        node.settings().stream().map(Setting::label).sorted().toList(),
-        attributes(description, "option", "name").stream().sorted().toList());
+    assertEquals(node.settings().size(), attributes(description, "option", "name").size());
+    String text = description.getDocumentElement().getTextContent();
+    node.settings().forEach(setting -> assertTrue(text.contains(setting.help()), setting.name()));
     assertEquals(node.ports().inputs().size(), attributes(description, "inPort", "index").size());
     assertEquals(node.ports().outputs().size(), attributes(description, "outPort", "index").size());
   }

@@ -38,7 +38,7 @@ final class Field {
     line.add(label, BorderLayout.WEST);
     line.add(editor(paths));
 
-    JTextArea help = Texts.paragraph(setting.help() + hint(setting));
+    JTextArea help = Texts.paragraph(Texts.help(setting));
     help.setForeground(Texts.QUIET);
     fault.setForeground(Texts.ALARM);
     panel.add(line, BorderLayout.NORTH);
@@ -62,18 +62,6 @@ final class Field {
     browse.addActionListener(
         event -> paths.choose(browse, text(), forWriting).ifPresent(control.setter()));
     return editor;
-  }
-
-  /** What may be typed, where the control does not show it. */
-  private static String hint(Setting<?> setting) {
-    return switch (setting.kind()) {
-      case INTEGER, NUMBER, TEXT ->
-          " ("
-              + setting.accepts()
-              + (setting.defaultText().isEmpty() ? "" : "; default " + setting.defaultText())
-              + ")";
-      case FLAG, CHOICE, INPUT_PATH, OUTPUT_PATH -> "";
-    };
   }
 
   Setting<?> setting() {

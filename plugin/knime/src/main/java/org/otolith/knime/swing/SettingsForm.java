@@ -39,6 +39,7 @@ public final class SettingsForm {
   private final Map<String, JPanel> groups = new LinkedHashMap<>();
   private final Map<String, JComponent> pages = new LinkedHashMap<>();
   private final JTabbedPane tabs = new JTabbedPane(SwingConstants.LEFT);
+  private final JTextArea arriving = Texts.paragraph("");
   private final JPanel whole = new JPanel(new BorderLayout());
 
   /** A form that holds the defaults. */
@@ -52,13 +53,17 @@ public final class SettingsForm {
     JTextArea summary = Texts.paragraph(node.summary());
     summary.setBorder(BorderFactory.createEmptyBorder(10, 12, 10, 12));
     whole.add(summary, BorderLayout.NORTH);
+    arriving.setForeground(Texts.QUIET);
+    arriving.setBorder(BorderFactory.createEmptyBorder(6, 12, 6, 12));
+    whole.add(arriving, BorderLayout.SOUTH);
+    setInputTables(Set.of());
     if (fields.size() > ONE_PAGE && groups.size() > 1) {
       groups.forEach((name, group) -> pages.put(name, page(List.of(group))));
       whole.add(tabs);
       whole.setPreferredSize(new Dimension(860, 580));
     } else {
       whole.add(page(groups.values()));
-      int height = 80 + 36 * groups.size() + 72 * fields.size();
+      int height = 130 + 36 * groups.size() + 72 * fields.size();
       whole.setPreferredSize(new Dimension(760, Math.min(580, height)));
     }
     load(Map.of());
@@ -103,6 +108,12 @@ public final class SettingsForm {
   public void setDriven(String name, boolean driven) {
     field(name).setDriven(driven);
     refresh();
+  }
+
+  /** Lists the tables of the connected Stock, for the settings that name one. */
+  public void setInputTables(Set<String> tables) {
+    arriving.setText("Tables of the connected stock: " + String.join(", ", tables));
+    arriving.setVisible(!tables.isEmpty());
   }
 
   /** Files chosen inside this folder are named relative to it. */

@@ -58,6 +58,9 @@ final class TablePane {
     if (!Double.isFinite(value) || value == Math.rint(value)) {
       return column.text(row);
     }
+    if (Math.abs(value) >= 1e5) {
+      return Long.toString(Math.round(value));
+    }
     BigDecimal rounded = BigDecimal.valueOf(value).round(SHOWN).stripTrailingZeros();
     return Math.abs(value) < 1 ? rounded.toString() : rounded.toPlainString();
   }

@@ -36,7 +36,7 @@ class StockTabsTest {
   void roundsFractionsOnly() {
     Column column = Column.ofNumbers("x", 1.0 / 3, 123456789, 1234567.8, 1.5e-9, Double.NaN);
     assertEquals(
-        List.of("0.333333", "123456789", "1234570", "1.5E-9", ""),
+        List.of("0.333333", "123456789", "1234568", "1.5E-9", ""),
         IntStream.range(0, 5).mapToObj(row -> TablePane.shown(column, row)).toList());
   }
 
