@@ -16,6 +16,7 @@ import org.otolith.advice.Totals;
 import org.otolith.numerics.ad.Transition;
 import org.otolith.numerics.ad.Var;
 import org.otolith.stock.InputException;
+import org.otolith.stock.data.Span;
 
 /** A fitted length-based stock, as the advice sees it. */
 public final class LengthAssessment implements Assessment {
@@ -30,9 +31,11 @@ public final class LengthAssessment implements Assessment {
   /**
    * From constant drivers.
    *
+   * @param firstYear the first year of its history; earlier ones only build up cohorts
    * @param recruitment its own curve, as a posterior draw has; else the stock's table serves
    */
-  public LengthAssessment(Setup setup, Drivers drivers, Optional<StockRecruit> recruitment) {
+  public LengthAssessment(
+      Setup setup, Drivers drivers, int firstYear, Optional<StockRecruit> recruitment) {
     this.setup = setup;
     this.recruitment = recruitment;
     this.spawning = setup.spawning().orElseThrow(LengthAssessment::noMaturity);
@@ -50,7 +53,10 @@ public final class LengthAssessment implements Assessment {
           new History.Year(
               totals(years.get(y), setup.weight(y)), drivers.recruits().get(y).value()));
     }
-    this.history = new History(setup.years(), byYear);
+    this.history =
+        new History(
+            new Span(firstYear, setup.years().last()),
+            byYear.subList(setup.years().index(firstYear), byYear.size()));
     this.survivors =
         Arrays.stream(years.get(years.size() - 1).survivors())
             .flatMap(Arrays::stream)

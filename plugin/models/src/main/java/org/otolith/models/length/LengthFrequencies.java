@@ -54,7 +54,7 @@ public final class LengthFrequencies {
   }
 
   /**
-   * The classes whose lower edges are a table's {@code length} column. Their width is the commonest
+   * The classes whose lower edges are a table's {@code length} column. Their width is the usual
    * step between the edges of one year; edges off that grid, and a year in wider classes, are
    * refused.
    */
@@ -71,7 +71,7 @@ public final class LengthFrequencies {
     }
     List<Double> steps = new ArrayList<>();
     edgesByYear.values().forEach(edges -> steps.addAll(steps(edges)));
-    double width = commonest(steps.isEmpty() ? steps(all) : steps);
+    double width = usual(steps.isEmpty() ? steps(all) : steps);
     double edge = table.row(0).number("length");
     LengthClasses classes =
         LengthClasses.covering(table.source(), edge, width, all.first(), all.last());
@@ -118,11 +118,16 @@ public final class LengthFrequencies {
     return steps;
   }
 
-  /** The smallest of the commonest. */
-  private static double commonest(List<Double> values) {
+  /** The smallest that is not rare: gaps lengthen steps, and a stray edge shortens two. */
+  private static double usual(List<Double> values) {
     NavigableMap<Double, Integer> times = new TreeMap<>();
     values.forEach(value -> times.merge(value, 1, Integer::sum));
-    return Collections.max(times.entrySet(), Map.Entry.comparingByValue()).getKey();
+    int most = Collections.max(times.values());
+    return times.entrySet().stream()
+        .filter(step -> 4 * step.getValue() >= most)
+        .findFirst()
+        .orElseThrow()
+        .getKey();
   }
 
   public LengthClasses classes() {

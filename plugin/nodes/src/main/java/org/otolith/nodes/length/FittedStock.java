@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.advice.Assessment;
 import org.otolith.advice.StockRecruit;
 import org.otolith.models.length.Drivers;
 import org.otolith.models.length.LengthAssessment;
@@ -134,6 +135,11 @@ final class FittedStock {
   /** A parameter's estimate, if the model has that parameter. */
   Optional<Double> estimate(String name) {
     return Optional.ofNullable(estimates.get(name));
+  }
+
+  Assessment assessment(Drivers drivers, Optional<StockRecruit> recruitment) {
+    int firstYear = series.filter(row -> row.number("burn_in", 0) == 0).row(0).integer("year");
+    return new LengthAssessment(setup, drivers, firstYear, recruitment);
   }
 
   Drivers drivers() {

@@ -10,7 +10,6 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.otolith.advice.Assessment;
 import org.otolith.models.length.Assumptions;
 import org.otolith.models.length.Drivers;
-import org.otolith.models.length.LengthAssessment;
 import org.otolith.models.length.LengthModel;
 import org.otolith.nodes.advice.AdviceSource;
 import org.otolith.nodes.api.Declaration;
@@ -127,15 +126,14 @@ public final class LengthBasedNode implements FitNode, AdviceSource {
   public List<Assessment> assessments(Tables fitted, Settings settings) {
     FittedStock fit = new FittedStock(fitted);
     if (!isSampled(settings)) {
-      return List.of(new LengthAssessment(fit.setup(), fit.drivers(), Optional.empty()));
+      return List.of(fit.assessment(fit.drivers(), Optional.empty()));
     }
     Table draws = fitted.table(Sampling.TABLE);
     return new AbstractList<>() {
       @Override
       public Assessment get(int draw) {
         Drivers drivers = fit.drivers(Posterior.values(draws.row(draw)));
-        return new LengthAssessment(
-            fit.setup(), drivers, Optional.of(FittedStock.recruitment(drivers)));
+        return fit.assessment(drivers, Optional.of(FittedStock.recruitment(drivers)));
       }
 
       @Override

@@ -1,16 +1,38 @@
 package org.otolith.nodes.samples;
 
+import java.util.List;
+import org.otolith.models.life.LifeHistory;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Node;
 import org.otolith.nodes.api.Ports;
 import org.otolith.nodes.api.Run;
+import org.otolith.nodes.api.Settings;
+import org.otolith.plots.Figure;
 import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
 
 /** The Life History node. */
 public final class LifeHistoryNode implements Node {
   private static final Declaration DECLARATION =
       Declaration.of("life-history", "Life History", Step.Role.PREPARE)
           .ports(Ports.OPTIONAL_INPUT)
+          .summary(
+              "Fits growth, length-weight and maturity curves to sampled fish, or takes them typed"
+                  + " in.")
+          .help(
+              """
+              Each row of samples is one fish, with its length and any of age, weight and mature \
+              (1 or 0). Every curve that those columns allow is fitted, to the fish that have the \
+              values it needs. A parameter that you type in is held fixed, and with all of them \
+              typed in no samples are needed.
+
+              Given all three curves and natural mortality, the node also writes biology: weight, \
+              maturity and M at each age, as the age-structured models need them.
+              """)
+          .adds("life_history", "Each parameter with its standard error and its number of fish.")
+          .adds("biology", "Length, weight, maturity and M at age.")
+          .settings(LifeSettings.ALL)
           .build();
 
   @Override
@@ -20,6 +42,20 @@ public final class LifeHistoryNode implements Node {
 
   @Override
   public void run(Run run) {
-    throw new UnsupportedOperationException("life-history is not built yet");
+    Table samples = Samples.of(run).orElse(Table.of());
+    Table curves = Curves.of(run, samples);
+    run.put("life_history", curves);
+    BiologyAtAge.of(run, LifeHistory.of(curves), samples)
+        .ifPresent(table -> run.put("biology", table));
+  }
+
+  @Override
+  public List<Figure> plots(Stock stock, Settings settings) {
+    Table samples =
+        stock
+            .find("samples")
+            .map(all -> Samples.ofSex(all, settings.find(Samples.SEX)))
+            .orElse(Table.of());
+    return LifePlots.of(LifeHistory.in(stock), samples);
   }
 }

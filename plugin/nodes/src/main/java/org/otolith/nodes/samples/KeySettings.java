@@ -1,0 +1,78 @@
+package org.otolith.nodes.samples;
+
+import java.util.List;
+import org.otolith.nodes.api.Setting;
+import org.otolith.stock.Limits;
+import org.otolith.stock.data.Span;
+
+/** The settings of Age-Length Key. */
+final class KeySettings {
+  /** How ages are told from lengths. */
+  enum Method {
+    EMPIRICAL,
+    SMOOTH,
+    INVERSE
+  }
+
+  private static final String KEY = "Key";
+  private static final String CURVE = "Length at age from a growth curve";
+  private static final String RESULT = "Result";
+
+  static final Setting<Method> METHOD =
+      Setting.choice("method", "Method", Method.class)
+          .orElse("empirical")
+          .group(KEY)
+          .help(
+              "empirical: the share of each age among the aged fish of each class. smooth: a"
+                  + " regression of age on length, for thin samples. inverse: from length at age,"
+                  + " which is right when the aged fish come from other years.");
+  static final Setting<Double> BIN_WIDTH =
+      Setting.positive("bin-width", "Class width")
+          .unit("length")
+          .group(KEY)
+          .help("Classes start at multiples of it. If empty, those of lengths, or else 1.");
+  static final Setting<Boolean> BY_YEAR =
+      Setting.flag("by-year", "A key for each year")
+          .group(KEY)
+          .shownWhen(METHOD, "empirical", "smooth")
+          .help("Otherwise the aged fish of all years make one key, which blurs year classes.");
+  static final Setting<Double> LENGTH_CV =
+      Setting.number("length-cv", "CV of length at age", 0.001, 1)
+          .group(CURVE)
+          .shownWhen(METHOD, "inverse")
+          .help(
+              "If given, length at age is normal about the growth curve in life_history. If empty,"
+                  + " it comes from the aged fish or, where there are none, from the curve with"
+                  + " 0.1.");
+  static final Setting<Span> AGES =
+      LifeSettings.agesSetting()
+          .group(CURVE)
+          .shownWhen(METHOD, "inverse")
+          .help("The ages in the catch. If empty, those of the aged fish, or else of biology.");
+  static final Setting<Double> SAMPLE_TIME =
+      Setting.number("sample-time", "Time of sampling", 0, 1)
+          .orElse("0")
+          .unit("share of the year")
+          .group(CURVE)
+          .shownWhen(METHOD, "inverse")
+          .help(
+              "Added to each age on the growth curve: 0.5 if it gives lengths on 1 January and fish"
+                  + " are caught in mid-year.");
+  static final Setting<Integer> PLUS_AGE =
+      Setting.integer("plus-age", "Plus group", 1, Limits.AGES)
+          .unit("years")
+          .group(RESULT)
+          .help("Older fish are counted at this age. If empty, every age is kept.");
+  static final Setting<Boolean> RAISE =
+      Setting.flag("raise", "Raise to the catch")
+          .group(RESULT)
+          .help(
+              "Scales each year of catch_at_age so that its weight is the catch, as a VPA needs."
+                  + " Otherwise it counts the measured fish, which serves SCAA as a composition.");
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          METHOD, BIN_WIDTH, BY_YEAR, Samples.SEX, LENGTH_CV, AGES, SAMPLE_TIME, PLUS_AGE, RAISE);
+
+  private KeySettings() {}
+}

@@ -1,0 +1,122 @@
+package org.otolith.nodes.samples;
+
+import static java.lang.Double.MIN_VALUE;
+import static java.lang.Double.NEGATIVE_INFINITY;
+import static java.lang.Double.POSITIVE_INFINITY;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Values;
+import org.otolith.stock.Limits;
+import org.otolith.stock.data.Span;
+
+/** The settings of Life History. */
+final class LifeSettings {
+  private static final String GROWTH = "Growth";
+  private static final String WEIGHT = "Length-weight";
+  private static final String MATURITY = "Maturity";
+  private static final String BIOLOGY = "Biology at age";
+  private static final String ELSE_FITTED = " If empty, it is fitted to the samples.";
+
+  static final Setting<Double> LINF =
+      Setting.positive("linf", "Asymptotic length")
+          .unit("length")
+          .group(GROWTH)
+          .help("In length = linf × (1 - exp(-k × (age - t0)))." + ELSE_FITTED);
+  static final Setting<Double> K =
+      Setting.number("k", "Growth rate k", MIN_VALUE, 20)
+          .unit("per year")
+          .group(GROWTH)
+          .help("How fast length nears linf." + ELSE_FITTED);
+  static final Setting<Double> T0 =
+      Setting.number("t0", "Age at length zero", -100, 100)
+          .unit("years")
+          .group(GROWTH)
+          .help("Where the curve crosses zero." + ELSE_FITTED);
+  static final Setting<Double> LW_A =
+      Setting.positive("lw-a", "Length-weight a")
+          .group(WEIGHT)
+          .help("In weight = a × length^b." + ELSE_FITTED);
+  static final Setting<Double> LW_B =
+      Setting.number("lw-b", "Length-weight b", MIN_VALUE, 10)
+          .group(WEIGHT)
+          .help("The exponent, usually near 3." + ELSE_FITTED);
+  static final Setting<Boolean> BY_YEAR =
+      Setting.flag("by-year", "Length-weight by year")
+          .group(WEIGHT)
+          .help(
+              "Also fits each year that has 10 weighed fish or more. Other years use the pooled"
+                  + " curve.");
+  static final Setting<Double> MATURITY_B0 =
+      Setting.number("maturity-b0", "Maturity b0", NEGATIVE_INFINITY, POSITIVE_INFINITY)
+          .group(MATURITY)
+          .help(
+              "In mature share = 1 / (1 + exp(b0 - b1 × length)). Give two of b0, b1 and l50, or"
+                  + " none to fit the curve.");
+  static final Setting<Double> MATURITY_B1 =
+      Setting.positive("maturity-b1", "Maturity b1")
+          .unit("per length")
+          .group(MATURITY)
+          .help("The slope of the maturity curve.");
+  static final Setting<Double> L50 =
+      Setting.positive("l50", "Length at half maturity")
+          .unit("length")
+          .group(MATURITY)
+          .help("It equals b0 ÷ b1.");
+  static final Setting<Span> AGES =
+      agesSetting().group(BIOLOGY).help("The ages of biology. If empty, those of the samples.");
+  static final Setting<List<Double>> M =
+      Setting.numbers("m", "Natural mortality", 0, 10)
+          .unit("per year")
+          .group(BIOLOGY)
+          .help("One number for all ages, or one for each. Without it, biology is not written.");
+  static final Setting<Double> SPAWN_TIME =
+      Setting.number("spawn-time", "Spawning time", 0, 1)
+          .orElse("0")
+          .unit("share of the year")
+          .group(BIOLOGY)
+          .help("How much of the year passes before spawning.");
+  static final Setting<Double> FEMALE_SHARE =
+      Setting.number("female-share", "Female share", MIN_VALUE, 1)
+          .orElse("1")
+          .group(BIOLOGY)
+          .help("The share of mature fish counted in SSB; 1 counts both sexes.");
+
+  static final List<Setting<?>> ALL =
+      List.of(
+          Samples.SEX,
+          LINF,
+          K,
+          T0,
+          LW_A,
+          LW_B,
+          BY_YEAR,
+          MATURITY_B0,
+          MATURITY_B1,
+          L50,
+          AGES,
+          M,
+          SPAWN_TIME,
+          FEMALE_SHARE);
+
+  private LifeSettings() {}
+
+  /** Two or more consecutive ages, as a range or a list. */
+  static Setting<Span> agesSetting() {
+    return Setting.custom(
+            "ages", "Ages", "consecutive ages FROM:TO, such as 1:6", LifeSettings::ages)
+        .unit("years");
+  }
+
+  private static Span ages(String text) {
+    List<Integer> ages =
+        Values.expand(text).stream().map(age -> Values.integer(age, 0, Limits.AGES)).toList();
+    int first = ages.get(0);
+    if (ages.size() < 2
+        || IntStream.range(0, ages.size()).anyMatch(i -> ages.get(i) != first + i)) {
+      throw new IllegalArgumentException();
+    }
+    return new Span(first, first + ages.size() - 1);
+  }
+}
