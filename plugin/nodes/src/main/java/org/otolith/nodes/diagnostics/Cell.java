@@ -35,7 +35,8 @@ record Cell(Map<String, Double> numbers, boolean converged, String status, Strin
     if (!converged) {
       return new Cell(numbers, false, replicate.fitted() ? "not-converged" : "failed", note);
     }
-    if (wantsMsy && !Double.isFinite(Results.advice(stock, "msy"))) {
+    boolean failedBeforeMsy = !note.isEmpty() && !replicate.failures().get(0).node().equals("msy");
+    if (wantsMsy && !failedBeforeMsy && !Double.isFinite(Results.advice(stock, "msy"))) {
       String why =
           stock
               .find("reference_points")

@@ -74,8 +74,7 @@ public final class HindcastNode implements Node {
               + peels.size()
               + " years. Use more peels, or add an index.");
     }
-    Refits.warnOfFailures(
-        run, notes, "peels", "one without a converged fit is left out of the skill");
+    Refits.warnOfFailures(run, notes, "peels", "are left out of the skill");
     run.put("hindcast_skill", skill(table));
     run.put("hindcast", table);
   }
@@ -87,7 +86,7 @@ public final class HindcastNode implements Node {
             .peeled(peel)
             .runWithSecondTry(monitor);
     String note = Refits.note(replicate, peel.full());
-    if (!replicate.fitted()) {
+    if (!replicate.fitted() || !replicate.failures().isEmpty()) {
       return new Forecast(peel, Optional.empty(), false, note);
     }
     Stock stock = replicate.stock();

@@ -2,6 +2,7 @@ package org.otolith.nodes.replay;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -209,7 +210,8 @@ public final class Replay {
   }
 
   /**
-   * Runs the steps. One that fails is listed in the result, and the later ones are still tried.
+   * Runs the steps. One that fails is listed in the result. Later ones that rest on it are left
+   * out, since they might fall back on something else without a word.
    *
    * @throws InputException if the sender left out a table that a step needs
    */
@@ -217,9 +219,15 @@ public final class Replay {
     requireInputs();
     Stock stock = addedTables();
     List<Replicate.Failure> failures = new ArrayList<>();
+    Set<String> lost = new HashSet<>();
     for (int i = 0; i < plan.size(); i++) {
       Step step = plan.get(i).step();
       monitor.checkCancelled();
+      boolean unrecorded = step.writes().isEmpty() && plan.get(i).rerun();
+      if (!Collections.disjoint(step.reads(), lost) || (unrecorded && !lost.isEmpty())) {
+        lost.addAll(step.writes());
+        continue;
+      }
       Monitor part = monitor.part((double) i / plan.size(), (i + 1.0) / plan.size());
       try {
         stock = plan.get(i).rerun() ? rerun(stock, plan.get(i), part) : keep(stock, step);
@@ -229,6 +237,7 @@ public final class Replay {
         String message =
             e instanceof InputException ? String.valueOf(e.getMessage()) : e.toString();
         failures.add(new Replicate.Failure(step.node(), step.role(), message));
+        lost.addAll(step.writes());
       }
     }
     return new Replicate(stock, failures);
