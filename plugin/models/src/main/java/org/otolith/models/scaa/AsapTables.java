@@ -141,6 +141,10 @@ public final class AsapTables {
 
   private Table controls() {
     List<Control> rows = new ArrayList<>();
+    // The file gives a form to every index, even to one that shares a fleet's selectivity.
+    for (int i = 1; i <= setup.indices.size(); i++) {
+      rows.add(Control.named("sel_index" + i).withText(Form.BY_AGE.word()));
+    }
     for (Control control : setup.controls.rows()) {
       renumbered(control).map(this::restated).ifPresent(rows::add);
     }
@@ -165,7 +169,10 @@ public final class AsapTables {
           .with(Part.UPPER, control.get(Part.UPPER) + shift);
     }
     if (control.has(Part.LOWER) || control.has(Part.UPPER)) {
-      throw refusal("its bounds are fixed, but " + control.name() + " has its own", "Remove them");
+      throw refusal(
+          "its bounds are fixed, but " + control.name() + " has its own",
+          "Put controls_used into the stock as controls without those bounds (for selectivity by"
+              + " age, with the most selected age fixed at 1)");
     }
     if (control.name().contains("_a50")) {
       return control.with(Part.VALUE, control.get(Part.VALUE) + shift);

@@ -35,6 +35,7 @@ final class ControlSetup {
   private static final double Q_WALK_CV = 0.1;
   private static final double WEAK_CV = 1;
   private static final double F_CAP = 5;
+  private static final double MOST_SELECTED = 20;
 
   private final Setup setup;
   private final Span ages;
@@ -199,7 +200,9 @@ final class ControlSetup {
     if (hasAges && !shares && given.get("ages_" + index).get(VALUE) != 0) {
       addCurve("sel_" + index, options.indexSelectivity(), aged, range);
     } else if (given.get("sel_" + index).text().isEmpty()) {
-      addFlat("sel_" + index);
+      if (!shares) {
+        addFlat("sel_" + index);
+      }
     } else {
       addCurve("sel_" + index, Optional.empty(), List.of(), range);
     }
@@ -234,7 +237,10 @@ final class ControlSetup {
         int age = ages.at(k);
         boolean reference = age == Math.min(full + 1, range.last()) || !range.contains(age);
         double start = reference ? 1 : age < full ? 0.3 : 0.8;
-        defaults.add(parameter(name, start, reference ? FIXED : phase, WEAK_CV, 0));
+        Control free = parameter(name, start, reference ? FIXED : phase, WEAK_CV, 0);
+        // The age that is fixed at 1 is a guess, so the others must be able to pass it.
+        boolean ours = reshaped.contains(curve) || !given.has(name);
+        defaults.add(ours && free.isEstimated() ? free.with(UPPER, MOST_SELECTED) : free);
       } else {
         double start = List.of(full - 0.25, slope, down, 2 * slope).get(k);
         defaults.add(parameter(name, start, phase, WEAK_CV, 1));

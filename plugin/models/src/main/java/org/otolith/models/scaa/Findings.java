@@ -20,6 +20,7 @@ public final class Findings {
 
   private final Scaa model;
   private final List<String> warnings = new ArrayList<>();
+  private final List<String> bounds = new ArrayList<>();
   private final List<String> failures = new ArrayList<>();
 
   /** Looks over a model and its optimum. */
@@ -29,7 +30,7 @@ public final class Findings {
     model.surveys.forEach(this::checkSurvey);
     checkData();
     for (Diagnosis diagnosis : optimum.fit().diagnoses()) {
-      (diagnosis.kind() == Diagnosis.Kind.ON_BOUND ? warnings : failures).add(diagnosis.message());
+      (diagnosis.kind() == Diagnosis.Kind.ON_BOUND ? bounds : failures).add(diagnosis.message());
     }
     if (Double.isFinite(optimum.fit().objective())) {
       checkFit(optimum);
@@ -38,6 +39,11 @@ public final class Findings {
 
   public List<String> warnings() {
     return List.copyOf(warnings);
+  }
+
+  /** The parameters on a bound, which matter to standard errors but not to a sampler. */
+  public List<String> bounds() {
+    return List.copyOf(bounds);
   }
 
   /** Why the fit must not be used; empty if it converged. */

@@ -1,7 +1,6 @@
 package org.otolith.models.scaa;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,9 +22,6 @@ public final class Fitter {
 
   /** A selectivity that starts at 0 would take many steps to leave it. */
   private static final double LEAST_START = 1e-3;
-
-  /** When β is this many times the largest SSB, the stock-recruit curve is a straight line. */
-  private static final double STRAIGHT_LINE = 1e3;
 
   private static final double NO_FISH = -8;
   private static final int RESTARTS = 4;
@@ -54,10 +50,10 @@ public final class Fitter {
   /** The best minimum that can be found, trying any earlier estimates first. */
   public Optimum best(Map<String, Double> earlier) {
     Optimizer optimizer = Optimizer.standard().startingFrom(starts());
-    Fit best = offSteps(optimizer.warmStart(earlier).minimize(model, monitor));
+    Fit best = offPlateau(offSteps(optimizer.warmStart(earlier).minimize(model, monitor)));
     for (int k = 1; k <= RESTARTS && !isSettled(best) && Double.isFinite(best.objective()); k++) {
       Fit other = optimizer.jittered(RESTART_SCATTER, k).minimize(model, monitor);
-      best = better(best, offSteps(other));
+      best = better(best, offPlateau(offSteps(other)));
     }
     return finish(best);
   }
@@ -92,6 +88,18 @@ public final class Fitter {
       }
     }
     return any && Double.isFinite(fit.objective()) ? better(fit, from(values, Set.of())) : fit;
+  }
+
+  /** At a huge R0 the objective is flat, even where a finite R0 is better: so look for one. */
+  private Fit offPlateau(Fit fit) {
+    if (!isUnbounded(fit)) {
+      return fit;
+    }
+    Population stock = model.at(fit.values());
+    double excess = stock.curve.beta().div(Vars.max(stock.ssb)).value();
+    Map<String, Double> values = new HashMap<>(fit.values());
+    values.merge(model.parameters.logScaler.name(), -Math.log(excess), Double::sum);
+    return better(fit, from(values, Set.of()));
   }
 
   private Fit better(Fit first, Fit second) {
@@ -151,12 +159,7 @@ public final class Fitter {
   }
 
   private boolean isUnbounded(Fit fit) {
-    if (!model.parameters.logScaler.isEstimated() || !Double.isFinite(fit.objective())) {
-      return false;
-    }
-    Population stock = model.at(fit.values());
-    double largest = Arrays.stream(Vars.values(stock.ssb)).max().orElseThrow();
-    return stock.curve.beta().value() > STRAIGHT_LINE * largest;
+    return Double.isFinite(fit.objective()) && new State(model, fit.values()).isR0Unbounded();
   }
 
   /** The flat parameters that cannot change the size of the stock or its F. */

@@ -162,6 +162,10 @@ final class Parameters {
   }
 
   private Curve curve(String name) {
+    if (setup.controls.get(name).text().isEmpty()) {
+      // An index that shares a fleet's selectivity needs none of its own.
+      return new Curve(name, Form.BY_AGE, List.of());
+    }
     Form form = Form.of(setup.controls.get(name));
     Span ages = setup.ages;
     List<Parameter> parameters = new ArrayList<>();

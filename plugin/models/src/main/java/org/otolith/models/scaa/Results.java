@@ -15,7 +15,8 @@ import org.otolith.stock.TableBuilder;
 
 /** The tables of a fit at its optimum, with delta-method standard errors. */
 public final class Results {
-  static final List<String> SERIES = List.of("ssb", "biomass", "recruits", "f", "catch");
+  /** The columns of {@code series}, which the model reports under the same names. */
+  public static final List<String> SERIES = List.of("ssb", "biomass", "recruits", "f", "catch");
 
   private final Scaa model;
   private final Optimum optimum;

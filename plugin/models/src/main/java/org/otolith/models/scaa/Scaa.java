@@ -83,6 +83,10 @@ public final class Scaa implements Model {
     return new Objective(this, trial, population).total();
   }
 
+  public Span years() {
+    return years;
+  }
+
   /** Counted as ASAP3 does, with the last recruitment deviation, which the others determine. */
   int parameterCount() {
     long free = parameters().stream().filter(Parameter::isEstimated).count();

@@ -1,18 +1,26 @@
 package org.otolith.models.scaa;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.otolith.advice.AgeStructured;
+import org.otolith.advice.Assessment;
 import org.otolith.advice.StockRecruit;
 import org.otolith.numerics.ad.Var;
 import org.otolith.numerics.ad.Vars;
+import org.otolith.stock.Column;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
 import org.otolith.stock.data.Span;
 
 /** The tables of the model at one set of parameter values: an optimum, or a posterior draw. */
 public final class State {
+  /** In units of the largest SSB: a curve that is half way up only here is straight. */
+  private static final double STRAIGHT_LINE = 1e3;
+
   private final Scaa model;
   private final Population stock;
 
@@ -23,7 +31,7 @@ public final class State {
   }
 
   /** The tables that have no standard errors. */
-  Map<String, Table> tables() {
+  public Map<String, Table> tables() {
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("at_age", atAge());
     tables.put("fitted", new Residuals(model, stock).table());
@@ -43,7 +51,7 @@ public final class State {
   }
 
   /** The rows of {@code summary} that say what the other tables mean. */
-  Map<String, Double> facts(boolean r0Unbounded) {
+  public Map<String, Double> facts(boolean r0Unbounded) {
     Map<String, Double> facts = new LinkedHashMap<>();
     facts.put("recruit_age", (double) model.ages.first());
     facts.put("f_age_min", (double) model.fAges.first());
@@ -56,7 +64,8 @@ public final class State {
     return facts;
   }
 
-  static Table summary(Map<String, Double> values) {
+  /** A table of names and values. */
+  public static Table summary(Map<String, Double> values) {
     TableBuilder table = new TableBuilder();
     values.forEach(
         (name, value) ->
@@ -67,7 +76,32 @@ public final class State {
     return table.build();
   }
 
-  StockRecruit recruitment() {
+  /** This state as the advice takes it, with a stock-recruit curve of its own. */
+  public Assessment assessment() {
+    List<Column> series = new ArrayList<>();
+    series.add(
+        Column.ofNumbers(
+            "year",
+            IntStream.rangeClosed(model.years.first(), model.years.last())
+                .asDoubleStream()
+                .toArray()));
+    stock
+        .series()
+        .forEach((name, values) -> series.add(Column.ofNumbers(name, Vars.values(values))));
+    Map<String, Table> tables =
+        Map.of("at_age", atAge(), "series", Table.of(series), "summary", summary(facts(false)));
+    return AgeStructured.of(name -> Optional.ofNullable(tables.get(name)))
+        .withRecruitment(recruitment());
+  }
+
+  /** Whether R0 is so large that the stock-recruit curve is a straight line through the data. */
+  public boolean isR0Unbounded() {
+    double largest = Vars.max(stock.ssb).value();
+    return model.parameters.logScaler.isEstimated()
+        && stock.curve.beta().value() > STRAIGHT_LINE * largest;
+  }
+
+  private StockRecruit recruitment() {
     Var[] deviations = stock.recruitDeviations;
     double sd = Math.sqrt(Vars.dot(deviations, deviations).value() / deviations.length);
     BevertonHolt curve = stock.curve;
@@ -75,7 +109,7 @@ public final class State {
         curve.steepness().value(), curve.r0().value(), curve.ssb0().value(), sd);
   }
 
-  Table atAge() {
+  private Table atAge() {
     boolean anyBycatch = model.fleets.stream().anyMatch(fleet -> !fleet.directed);
     TableBuilder table = new TableBuilder();
     for (int y = 0; y < model.years.size(); y++) {

@@ -2,10 +2,15 @@ package org.otolith.nodes.scaa;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.otolith.advice.AgeStructured;
+import org.otolith.advice.Assessment;
 import org.otolith.models.scaa.Findings;
 import org.otolith.models.scaa.Fitter;
 import org.otolith.models.scaa.Forecast;
@@ -13,12 +18,15 @@ import org.otolith.models.scaa.Results;
 import org.otolith.models.scaa.Scaa;
 import org.otolith.models.scaa.Setup;
 import org.otolith.models.scaa.Simulation;
+import org.otolith.nodes.advice.AdviceSource;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.FitNode;
 import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Settings;
 import org.otolith.nodes.api.Start;
 import org.otolith.nodes.figures.FitFigures;
+import org.otolith.nodes.sampling.Sampling;
+import org.otolith.nodes.sampling.Traces;
 import org.otolith.plots.Figure;
 import org.otolith.stock.Row;
 import org.otolith.stock.Step;
@@ -27,7 +35,10 @@ import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
 
 /** The SCAA Fit node. */
-public final class ScaaNode implements FitNode {
+public final class ScaaNode implements FitNode, AdviceSource {
+  /** Of the work of a sampled fit. */
+  private static final double SHARE_OF_SEARCH = 0.02;
+
   static final Declaration DECLARATION =
       Declaration.of("scaa", "SCAA Fit", Step.Role.FIT)
           .summary("Fits a statistical catch-at-age model, the model of ASAP3.")
@@ -47,7 +58,7 @@ public final class ScaaNode implements FitNode {
               """)
           .needs(
               "SCAA Fit needs the catch at age: read a stock that has a catch_at_age table, or"
-                  + " connect Age-Length Knob.",
+                  + " connect Age-Length Key.",
               "catch_at_age")
           .needs(
               "SCAA Fit needs weight, maturity and natural mortality at age: add a biology table,"
@@ -61,7 +72,14 @@ public final class ScaaNode implements FitNode {
           .adds("recruitment", "the stock-recruit curve")
           .adds("selectivity", "selectivity at age of each fleet's blocks and of each index")
           .adds("controls_used", "every control as it was used, defaults and settings included")
+          .adds(Sampling.TABLE, Sampling.HOLDS)
+          .copies("series.catch", "catch")
+          .copies("series.catch_lower", "catch")
+          .copies("series.catch_upper", "catch")
+          .copies("series.catch_se", "catch")
           .settings(ScaaSettings.ALL)
+          .settings(Sampling.settings(ScaaSettings.METHOD))
+          .settings(Declaration.SEED.group("Sampling").shownWhen(ScaaSettings.METHOD, "sample"))
           .build();
 
   @Override
@@ -74,36 +92,58 @@ public final class ScaaNode implements FitNode {
     Scaa model = model(run, run.settings(), run::warn);
     Start start = run.inputs().start();
     Map<String, Double> earlier = start.parameters().map(ScaaNode::values).orElse(Map.of());
-    Fitter fitter = new Fitter(model, run.monitor());
+    boolean sample = isSampled(run.settings());
+    Fitter fitter = new Fitter(model, run.monitor().part(0, sample ? SHARE_OF_SEARCH : 1));
     Fitter.Optimum optimum =
         start.jitter() > 0
             ? fitter.scattered(earlier, start.jitter(), start.seed())
             : fitter.best(earlier);
     Findings findings = new Findings(model, optimum);
-    findings.failures().forEach(run::notConverged);
     findings.warnings().forEach(run::warn);
+    if (sample) {
+      new SampledFit(model, optimum, run, run.monitor().part(SHARE_OF_SEARCH, 1)).putTables();
+      return;
+    }
+    findings.failures().forEach(run::notConverged);
+    findings.bounds().forEach(run::warn);
     new Results(model, optimum).tables(findings.failures().isEmpty()).forEach(run::put);
+  }
+
+  @Override
+  public Optional<Set<String>> expectedTables(Set<String> input, Settings settings) {
+    Set<String> all = new LinkedHashSet<>(input);
+    all.addAll(DECLARATION.adds().keySet());
+    if (!isSampled(settings)) {
+      all.remove(Sampling.TABLE);
+    }
+    return Optional.of(all);
+  }
+
+  @Override
+  public List<Assessment> assessments(Tables fitted, Settings settings) {
+    return isSampled(settings)
+        ? SampledFit.assessments(model(fitted, settings), fitted.table(Sampling.TABLE))
+        : List.of(AgeStructured.of(fitted));
   }
 
   @Override
   public List<Figure> plots(Stock stock, Settings settings) {
     List<Figure> figures = new ArrayList<>(FitFigures.all(stock));
     figures.addAll(ScaaFigures.all(stock));
+    figures.addAll(Traces.of(stock));
     return figures;
   }
 
   @Override
   public Table forecastIndices(Stock peel, Settings settings, Tables full, int year) {
-    return new Forecast(
-            model(peel, settings), values(peel.table("parameters")), model(full, settings))
+    return new Forecast(model(peel, settings), estimates(peel, settings), model(full, settings))
         .indices();
   }
 
   @Override
   public Map<String, Table> simulate(
       Stock fitted, Settings settings, UniformRandomProvider random) {
-    return new Simulation(model(fitted, settings), values(fitted.table("parameters")), random)
-        .tables();
+    return new Simulation(model(fitted, settings), estimates(fitted, settings), random).tables();
   }
 
   static Scaa model(Tables tables, Settings settings, Consumer<String> warnings) {
@@ -113,6 +153,16 @@ public final class ScaaNode implements FitNode {
   /** The model of a fit that has already given its warnings. */
   private static Scaa model(Tables tables, Settings settings) {
     return model(tables, settings, warning -> {});
+  }
+
+  private static boolean isSampled(Settings settings) {
+    return settings.get(ScaaSettings.METHOD).equals("sample");
+  }
+
+  private static Map<String, Double> estimates(Tables fitted, Settings settings) {
+    return isSampled(settings)
+        ? SampledFit.means(fitted.table(Sampling.TABLE))
+        : values(fitted.table("parameters"));
   }
 
   private static Map<String, Double> values(Table parameters) {

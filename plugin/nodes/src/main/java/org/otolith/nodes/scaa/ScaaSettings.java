@@ -99,6 +99,15 @@ final class ScaaSettings {
   private static final Setting<Double> RECRUITMENT_WEIGHT =
       weight("recruitment", "the recruitment deviations");
 
+  static final Setting<String> METHOD =
+      Setting.choice("method", "Method", "mode", "sample")
+          .orElse("mode")
+          .group("Method")
+          .help(
+              "mode finds the best fit, with standard errors from its curvature. sample goes on"
+                  + " from there to draw from the posterior, which the advice nodes then carry"
+                  + " through.");
+
   static final List<Setting<?>> ALL =
       List.of(
           STEEPNESS,
@@ -115,7 +124,8 @@ final class ScaaSettings {
           SAMPLE_SIZE,
           CATCH_WEIGHT,
           INDEX_WEIGHT,
-          RECRUITMENT_WEIGHT);
+          RECRUITMENT_WEIGHT,
+          METHOD);
 
   private static final Map<Knob, Setting<Double>> NUMBERS =
       Map.ofEntries(
