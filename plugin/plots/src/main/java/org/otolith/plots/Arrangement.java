@@ -27,6 +27,9 @@ record Arrangement(
     if (fixedColumns > 0) {
       return Math.min(fixedColumns, panels);
     }
+    if (panels == 3) {
+      return 3;
+    }
     int columns = 1;
     while (columns <= CAPACITY.length && panels > CAPACITY[columns - 1]) {
       columns++;

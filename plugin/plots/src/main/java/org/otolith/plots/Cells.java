@@ -1,9 +1,14 @@
 package org.otolith.plots;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 
 /** The distinct positions that some values take on an axis's even scale, and the room of each. */
 final class Cells {
+  private static final int MOST_TICKS = 8;
+
   private final Axis axis;
   private final double[] centres;
 
@@ -42,6 +47,19 @@ final class Cells {
       closest = Math.min(closest, centres[i] - centres[i - 1]);
     }
     return closest;
+  }
+
+  /** A tick at each cell's centre, if they are few, fairly even and distinct when written. */
+  Optional<Ticks> ticks() {
+    if (axis.kind() != Axis.Kind.LINEAR || centres.length == 0 || centres.length > MOST_TICKS) {
+      return Optional.empty();
+    }
+    List<Double> positions = Arrays.stream(centres).boxed().toList();
+    List<String> labels = positions.stream().map(value -> Numbers.readable(value, 4)).toList();
+    boolean fit =
+        Set.copyOf(labels).size() == labels.size()
+            && closest() * MOST_TICKS * 1.5 >= centres[centres.length - 1] - centres[0];
+    return fit ? Optional.of(new Ticks(positions, labels)) : Optional.empty();
   }
 
   /** The cell that holds the value; negative if none does. */

@@ -1,6 +1,7 @@
 package org.otolith.plots;
 
 import java.util.List;
+import java.util.Optional;
 
 /** Cells coloured by value, with a colour bar or with the values written in them. */
 final class HeatMark implements Mark {
@@ -26,6 +27,11 @@ final class HeatMark implements Mark {
     seen = new Extent(Axis.linear("").between(look.low(), look.high()));
     seen.add(values);
     seen.makeFlush();
+  }
+
+  /** Ticks at the columns or the rows of a coarse grid, where round numbers would fall between. */
+  Optional<Ticks> ticks(Axis axis, boolean columns) {
+    return Cells.of(columns ? x : y, axis).ticks();
   }
 
   private boolean isTable() {

@@ -1,6 +1,7 @@
 package org.otolith.plots;
 
 import java.util.List;
+import java.util.Optional;
 
 /** One panel being laid out and painted: its heading, grid lines, layers, ticks and colour bar. */
 final class PanelView {
@@ -62,7 +63,7 @@ final class PanelView {
   }
 
   double leftGutter(double plotHeight) {
-    double widest = tickLettering.widest(Ticks.vertical(y.range(), plotHeight).labels());
+    double widest = tickLettering.widest(ticksY(plotHeight).labels());
     return Math.min(widest, longestLabelY()) + TICK + 4;
   }
 
@@ -85,6 +86,19 @@ final class PanelView {
     return line + widest * StrictMath.sin(Math.toRadians(SLANT));
   }
 
+  private Ticks ticksY(double plotHeight) {
+    return cellTicks(panel.y(), false).orElse(Ticks.vertical(y.range(), plotHeight));
+  }
+
+  private Optional<Ticks> cellTicks(Axis axis, boolean columns) {
+    for (Layer layer : panel.layers()) {
+      if (layer.mark() instanceof HeatMark heat && !isFixed(axis) && cellWidth > 400) {
+        return heat.ticks(axis, columns);
+      }
+    }
+    return Optional.empty();
+  }
+
   private double longestLabelY() {
     return Math.max(70, 0.4 * cellWidth);
   }
@@ -96,8 +110,9 @@ final class PanelView {
 
   void paint(Canvas canvas, Box box, boolean labelX, boolean labelY) {
     Frame frame = new Frame(canvas, box, x.range(), y.range(), largestBubble);
-    Ticks ticksX = Ticks.horizontal(frame.x().range(), box.width(), tickLettering);
-    Ticks ticksY = Ticks.vertical(frame.y().range(), box.height());
+    Ticks ticksX =
+        cellTicks(panel.x(), true).orElse(Ticks.horizontal(x.range(), box.width(), tickLettering));
+    Ticks ticksY = ticksY(box.height());
     if (empty) {
       Lettering grey = tickLettering.in(Colour.GREY).at(Lettering.Anchor.MIDDLE);
       canvas.write("No data", box.centreX(), box.centreY() + grey.drop(), grey);

@@ -3,6 +3,7 @@ package org.otolith.nodes.report;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.otolith.nodes.Catalogue;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Node;
@@ -24,6 +25,10 @@ record Chapter(
     Map<String, String> holds,
     List<Figure> figures,
     String problem) {
+
+  /** The tables that a reviewer expects in print, even where they are long. */
+  private static final Set<String> MAIN_TABLES =
+      Set.of("series", "summary", "parameters", "reference_points", "candidates", "comparison");
 
   static Chapter of(Stock stock, Step step) {
     Optional<Node> node = Catalogue.find(step.node());
@@ -60,10 +65,14 @@ record Chapter(
     html.element("h3", name).element("p class=\"quiet\"", summary);
     warning().ifPresent(text -> html.element("p class=\"caution\"", text));
     html.figures(shown);
-    String main = step.role() == Step.Role.FIT ? "series" : "";
+
     for (String table : step.writes()) {
       ResultTable.write(
-          html, table, holds.getOrDefault(table, ""), stock.table(table), table.equals(main));
+          html,
+          table,
+          holds.getOrDefault(table, ""),
+          stock.table(table),
+          MAIN_TABLES.contains(table));
     }
   }
 }

@@ -65,10 +65,8 @@ final class Html {
   }
 
   Html figure(Figure figure) {
-    boolean wide = figure.width() > HALF_PAGE_FIGURE;
-    double shape = (double) figure.height() / figure.width();
-    String kind = wide || shape > 1.15 ? "wide" : shape > 0.72 ? "square" : "low";
-    open("figure class=\"" + kind + "\"").markup(figure.toSvg());
+    open(figure.width() > HALF_PAGE_FIGURE ? "figure class=\"wide\"" : "figure")
+        .markup(figure.toSvg());
     if (!figure.caption().isEmpty()) {
       element("figcaption", figure.caption());
     }
@@ -83,13 +81,12 @@ final class Html {
 
   /** A table whose headings align as the cells of its first row do. Remarks get a column. */
   Html table(String caption, List<String> headings, List<List<Cell>> rows) {
-    open(rows.size() <= SHORT_TABLE ? "div class=\"table short\"" : "div class=\"table\"")
-        .open("table");
+    open(rows.size() <= SHORT_TABLE ? "div class=\"table short\"" : "div class=\"table\"");
     if (!caption.isEmpty()) {
-      element("caption", caption);
+      element("p class=\"caption\"", caption);
     }
     boolean[] remarked = new boolean[headings.size()];
-    open("thead").open("tr");
+    open("table").open("thead").open("tr");
     for (int i = 0; i < headings.size(); i++) {
       int column = i;
       remarked[i] = rows.stream().anyMatch(row -> !row.get(column).remark().isEmpty());

@@ -2,6 +2,7 @@ package org.otolith.nodes.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.otolith.nodes.report.Html.Cell;
 import org.otolith.plots.Numbers;
 import org.otolith.stock.Column;
@@ -12,13 +13,16 @@ import org.otolith.stock.Table;
 final class ResultTable {
   private static final int DIGITS = 4;
 
+  /** These are compared by their differences, so they keep their decimals however large. */
+  private static final Pattern LIKELIHOOD = Pattern.compile("objective.*|aicc?|.*likelihood");
+
   // Longer tables are folded away, and still larger ones only named.
   private static final int OPEN_ROWS = 30;
   private static final int OPEN_MAIN_ROWS = 130;
   private static final int MOST_CELLS = 5000;
 
   /** The characters that fit across an A4 page. */
-  private static final int PAGE_WIDTH = 115;
+  private static final int PAGE_WIDTH = 118;
 
   /** Text longer than this wraps in its cell. */
   private static final int WIDEST_CELL = 40;
@@ -82,7 +86,7 @@ final class ResultTable {
   private static int width(Column column, List<Cell> cells) {
     int widest = column.name().length();
     for (Cell cell : cells) {
-      widest = Math.max(widest, cell.text().length() + cell.remark().length() * 4 / 5);
+      widest = Math.max(widest, cell.text().length() + cell.remark().length() * 3 / 5);
     }
     return Math.min(WIDEST_CELL, widest) + 2;
   }
@@ -116,18 +120,19 @@ final class ResultTable {
     double value = column.number(row.index());
     boolean label = name.equals("seed") || name.equals("peel") || name.endsWith("year");
     String text = label ? column.text(row.index()) : Numbers.readable(value, DIGITS);
+    String quantity = name.equals("value") ? row.text("name", "") : name;
+    if (Math.abs(value) >= 100 && LIKELIHOOD.matcher(quantity).matches()) {
+      text = Numbers.fixed(value, 2);
+    }
     return new Cell(text, spans ? interval(row, name) : "", true);
   }
 
   /** "(412 to 613)", or empty where the row has no interval for the column. */
   static String interval(Row row, String column) {
-    if (!row.has(column + "_lower") || !row.has(column + "_upper")) {
-      return "";
-    }
-    return "("
-        + Numbers.readable(row.number(column + "_lower"))
-        + " to "
-        + Numbers.readable(row.number(column + "_upper"))
-        + ")";
+    double lower = row.number(column + "_lower", Double.NaN);
+    double upper = row.number(column + "_upper", Double.NaN);
+    return lower < upper
+        ? "(" + Numbers.readable(lower) + " to " + Numbers.readable(upper) + ")"
+        : "";
   }
 }
