@@ -2,6 +2,7 @@ package org.otolith.nodes.diagnostics;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.nodes.replay.Replay;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.numerics.work.Parallel;
@@ -75,6 +76,18 @@ final class ProfileCurves {
     return table.build();
   }
 
+  /**
+   * The median of the F at which the curves end, so that one long curve does not flatten the rest.
+   */
+  private static double usualEnd(Table rows) {
+    double[] ends =
+        rows.distinct("level").stream()
+            .mapToDouble(level -> StatUtils.max(rows.where("level", level).numbers("f")))
+            .toArray();
+    double median = StatUtils.percentile(ends, 50);
+    return median > 0 ? median : 1;
+  }
+
   /** One row of panels for each setting. */
   static Figure figure(Table table) {
     List<Curve> drawn =
@@ -85,8 +98,9 @@ final class ProfileCurves {
       List<String> levels = rows.distinct("level");
       String shortName = setting.substring(setting.indexOf('.') + 1);
       for (Curve curve : drawn) {
+        double end = usualEnd(rows.where("curve", curve.name()));
         Panel panel =
-            Panel.of(Axis.linear("F").fromZero(), Axis.linear(curve.title()).fromZero())
+            Panel.of(Axis.linear("F").between(0, end), Axis.linear(curve.title()).fromZero())
                 .titled("By " + shortName);
         for (int i = 0; i < levels.size(); i++) {
           Table line = rows.where("level", levels.get(i)).where("curve", curve.name());

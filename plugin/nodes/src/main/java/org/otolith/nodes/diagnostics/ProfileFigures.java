@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.StatUtils;
+import org.otolith.nodes.Catalogue;
 import org.otolith.plots.Axis;
 import org.otolith.plots.Colour;
 import org.otolith.plots.Figure;
@@ -26,11 +27,16 @@ final class ProfileFigures {
       List.of("ssb", "biomass", "msy", "ssb_msy", "f_msy", "ssb_ratio", "f_ratio", "advised_catch");
 
   /** A varied setting as an axis. Words stand side by side in their order. */
-  private record Along(String name, Axis axis, List<String> words) {
+  private record Along(String name, String setting, Axis axis, List<String> words) {
     static Along of(Table table, String name) {
-      return table.column(name).isText()
-          ? new Along(name, Axis.categories(name, table.distinct(name)), table.distinct(name))
-          : new Along(name, Axis.linear(name), List.of());
+      String[] parts = name.split("\\.", 2);
+      String label = Catalogue.node(parts[0]).declaration().setting(parts[1]).label();
+      List<String> words = table.column(name).isText() ? table.distinct(name) : List.of();
+      return new Along(
+          name,
+          parts[1],
+          words.isEmpty() ? Axis.linear(label) : Axis.categories(label, words),
+          words);
     }
 
     double[] places(Table rows) {
@@ -110,7 +116,7 @@ final class ProfileFigures {
                   Layer.best(x.places(cells.where("best", "1"))[0], 0),
                   crosses);
       figures.add(
-          Figure.of("profile", "Objective by " + x.name(), panel)
+          Figure.of("profile", "Objective by " + x.setting(), panel)
               .withCaption(
                   "Each part is drawn above its own lowest value: parts with different minima"
                       + " conflict. For a negative log-likelihood, the total is under the dashed"
@@ -127,7 +133,7 @@ final class ProfileFigures {
     figures.add(
         Figure.of(
                 "profile_advice",
-                "Results by " + x.name(),
+                "Results by " + x.setting(),
                 panels.isEmpty()
                     ? List.of(Panel.of(x.axis(), Axis.linear("")).with(crosses))
                     : panels)
@@ -158,11 +164,11 @@ final class ProfileFigures {
 
   private static List<Figure> heatMaps(Table cells, Along x, Along y, String where) {
     List<Figure> figures = new ArrayList<>();
-    String by = " by " + x.name() + " and " + y.name() + where;
+    String by = " by " + x.setting() + " and " + y.setting() + where;
     if (cells.hasValues("delta")) {
       // The worst cells would otherwise leave one colour for all that matter.
-      double[] deltas = Arrays.stream(cells.numbers("delta")).filter(Double::isFinite).toArray();
-      double top = Math.max(StatUtils.percentile(deltas, 70), Math.min(5, StatUtils.max(deltas)));
+      double top =
+          Math.max(percentile(cells, "delta", 70), Math.min(5, percentile(cells, "delta", 100)));
       HeatMap map =
           map(cells, x, y, "delta", "Objective above its lowest").between(0, top > 0 ? top : 1);
       figures.add(
@@ -171,13 +177,24 @@ final class ProfileFigures {
     }
     for (String name : List.of("msy", "ssb", "ssb_ratio", "advised_catch")) {
       if (cells.hasValues(name) || (figures.isEmpty() && name.equals("ssb"))) {
-        HeatMap map = map(cells, x, y, name, title(name));
+        // Next to the cells without a finite MSY lie a few with an enormous one.
+        double top = percentile(cells, name, 90);
+        boolean capped = percentile(cells, name, 100) > 2 * top;
+        HeatMap map =
+            map(cells, x, y, name, title(name)).between(Double.NaN, capped ? top : Double.NaN);
         figures.add(
             Figure.of("profile_" + name, title(name) + by, panel(cells, x, y, map))
-                .withCaption("Cells of very different results may fit the data equally well."));
+                .withCaption(
+                    "The star is the cell that fits best."
+                        + (capped ? " The highest tenth of the cells share the top colour." : "")));
       }
     }
     return figures;
+  }
+
+  private static double percentile(Table cells, String column, double percent) {
+    return StatUtils.percentile(
+        Arrays.stream(cells.numbers(column)).filter(Double::isFinite).toArray(), percent);
   }
 
   private static HeatMap map(Table cells, Along x, Along y, String column, String title) {

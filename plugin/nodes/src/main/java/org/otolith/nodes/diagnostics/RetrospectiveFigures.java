@@ -109,7 +109,7 @@ final class RetrospectiveFigures {
           panel.with(
               Layer.line(rows.numbers("year"), heights)
                   .coloured(colour)
-                  .sized(cut == 0 ? 1.2 : 0.8)
+                  .sized(cut == 0 ? 1.6 : 0.7)
                   .named(name),
               Layer.point(peel.number("year"), heights[heights.length - 1], "")
                   .coloured(colour)
