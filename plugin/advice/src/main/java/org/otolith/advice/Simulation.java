@@ -17,9 +17,6 @@ public final class Simulation implements YieldCurve {
 
   private static final int BLOCK_RUNS = 256;
 
-  /** How many random numbers are kept (48 MB). Any more are drawn again for each multiplier. */
-  private static final int KEPT_NUMBERS = 6_000_000;
-
   private final Dynamics dynamics;
   private final StockRecruit curve;
   private final Outset outset;
@@ -31,12 +28,30 @@ public final class Simulation implements YieldCurve {
   /** Draws the random numbers. */
   public Simulation(
       Dynamics dynamics, StockRecruit curve, Outset outset, Plan plan, Monitor monitor) {
+    // Posterior draws may have a simulation each on every thread.
+    this(
+        dynamics,
+        curve,
+        outset,
+        plan,
+        monitor,
+        Runtime.getRuntime().maxMemory() / Math.max(4, 2 * Parallel.threads()));
+  }
+
+  /** Random numbers that do not fit in {@code keptBytes} are drawn again for each multiplier. */
+  Simulation(
+      Dynamics dynamics,
+      StockRecruit curve,
+      Outset outset,
+      Plan plan,
+      Monitor monitor,
+      long keptBytes) {
     this.dynamics = dynamics;
     this.curve = curve;
     this.outset = outset;
     this.plan = plan;
     this.monitor = monitor.quiet();
-    int kept = Math.min(blocks(), KEPT_NUMBERS / BLOCK_RUNS / plan.years());
+    int kept = (int) Math.min(blocks(), keptBytes / Double.BYTES / BLOCK_RUNS / plan.years());
     this.keptLuck = Parallel.map(kept, this.monitor, "Block", this::drawLuck);
   }
 

@@ -62,10 +62,24 @@ class SimulationTest {
   }
 
   @Test
-  void autocorrelatedRecruitsAverageTheCurveInKeptAndRedrawnRuns() {
-    // 100,000 runs of 70 years are more random numbers than are kept.
+  void resultsDoNotDependOnHowManyRandomNumbersAreKept() {
     Assessment stock = Stocks.of(Stocks.sixAges(1, 0, 0));
-    Simulation simulation = simulation(stock, Stocks.curve(Model.MEAN, 0.4, 0.6), 100_000, 70);
+    StockRecruit curve = Stocks.curve(Model.HS, 0.4, 0.6);
+    Simulation frugal =
+        new Simulation(
+            stock.current(Stocks.LAST_YEAR),
+            curve,
+            Stocks.outset(stock, curve),
+            new Simulation.Plan(1000, 30, 7),
+            Monitor.NONE,
+            70_000);
+    assertEquals(simulation(stock, curve, 1000, 30).at(1), frugal.at(1));
+  }
+
+  @Test
+  void autocorrelatedRecruitsAverageTheCurve() {
+    Assessment stock = Stocks.of(Stocks.sixAges(1, 0, 0));
+    Simulation simulation = simulation(stock, Stocks.curve(Model.MEAN, 0.4, 0.6), 100_000, 20);
     double[] recruits = simulation.sample(simulation.dynamics().at(1)).recruits();
     double cv = Math.sqrt(Math.expm1(0.16 / (1 - 0.36)));
     assertEquals(1000, Sample.mean(recruits), 4 * 1000 * cv / Math.sqrt(recruits.length));
