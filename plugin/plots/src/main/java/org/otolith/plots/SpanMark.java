@@ -57,13 +57,20 @@ final class SpanMark implements Mark {
     double step = Cells.of(at, across.range().axis()).closest();
     double room = step / across.range().span() * (across.highPixel() - across.lowPixel());
     double cap = Math.min(3, Math.abs(room) / 4);
+    // Gaps of under a pixel between bars would only shimmer.
+    double widen = Math.abs(room) < 4 ? 0.5 / Slot.BAR.to() : 1;
     Path path = new Path();
     for (int i = 0; i < at.length; i++) {
       double middle = across.at(at[i]);
       double start = along.edge(from[i]);
       double end = along.edge(to[i]);
       if (isBar()) {
-        bar(path, middle + slot.from() * room, start, middle + slot.to() * room, end);
+        bar(
+            path,
+            middle + widen * slot.from() * room,
+            start,
+            middle + widen * slot.to() * room,
+            end);
       } else if (!Double.isNaN(start + end)) {
         segment(path, middle, start, middle, end);
         cap(path, along, from[i], middle, cap);

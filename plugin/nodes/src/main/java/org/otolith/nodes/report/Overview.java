@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.otolith.nodes.report.Html.Cell;
 import org.otolith.plots.Numbers;
 import org.otolith.stock.Row;
+import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 
 /** The first screen: status and advice in plain sentences and one table. */
@@ -110,8 +111,13 @@ final class Overview {
       html.text("With fewer years of data, this model put SSB " + Numbers.percent(Math.abs(rho)));
       html.text((rho > 0 ? " higher" : " lower") + " on average than it does now (Mohn's ρ). ");
     }
+    stock.steps().stream()
+        .filter(step -> step.role() == Step.Role.ADVICE)
+        .flatMap(step -> step.warnings().stream())
+        .reduce((earlier, later) -> later)
+        .ifPresent(nearestTheAdvice -> html.text(nearestTheAdvice + " "));
     if (warnings > 0) {
-      String them = warnings == 1 ? "the warning" : "the " + warnings + " warnings";
+      String them = warnings == 1 ? "the warning" : "all " + warnings + " warnings";
       html.text("Read ").element("a href=\"#warnings\"", them).text("before using these results.");
     }
     html.close("p");
@@ -188,7 +194,8 @@ final class Overview {
 
   private String projectedShare() {
     String share = projectionSetting("interval");
-    return share.matches("0?\\.\\d+") && options.get(0).first().has("catch_lower")
+    return share.matches("0?\\.\\d+")
+            && !ResultTable.interval(options.get(0).first(), "catch").isEmpty()
         ? ", with the range of " + Numbers.percent(Double.parseDouble(share)) + " of the runs"
         : "";
   }

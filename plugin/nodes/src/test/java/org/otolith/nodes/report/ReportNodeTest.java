@@ -14,6 +14,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.otolith.nodes.NodeRuns;
 import org.otolith.nodes.api.Outcome;
+import org.otolith.plots.Figure;
+import org.otolith.plots.Numbers;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
@@ -140,6 +142,25 @@ class ReportNodeTest {
     assertSays(html(stock), "Mind &lt;this&gt;.", "seed = 7", "9.0.0", "abc123", ">12,346<");
     assertSays(outcome.warnings().get(0), "no node from-the-future");
     assertEquals(stock, outcome.stock());
+  }
+
+  @Test
+  void realChainShowsEveryFigureOfEveryStep() {
+    Stock stock = NodeRuns.run("vpa", NodeRuns.shared("tsushima-chub-mackerel"));
+    stock = NodeRuns.run("stock-recruit", stock, "select", "hs-l2");
+    stock = NodeRuns.run("msy", stock, "runs", "200");
+    stock = NodeRuns.run("kobe", NodeRuns.run("project", stock, "runs", "200"));
+    String html = html(stock);
+    for (Step step : stock.steps()) {
+      for (Figure figure : NodeRuns.figures(step.node(), stock)) {
+        assertTrue(html.contains(figure.toSvg()), figure.name());
+      }
+    }
+    double advised = stock.table("projection").where("year", "2018").row(0).number("catch");
+    assertSays(
+        overview(stock),
+        "In 2017 the stock was below its target",
+        "the catch in 2018 is " + Numbers.readable(advised));
   }
 
   @Test
