@@ -104,6 +104,10 @@ final class Fitted {
     if (!isSampled()) {
       return List.of(work.apply(first));
     }
+    if (numbers.stream().anyMatch(number -> number < 1 || number > size())) {
+      throw new InputException(
+          "The reference points name a draw that the fit lacks. Run MSY Reference Points again.");
+    }
     return Parallel.map(
         numbers.size(),
         monitor,

@@ -49,9 +49,20 @@ final class MsyAnalysis {
     recruitment = new Recruitment(run, fitted);
     stochastic =
         run.find(MsyNode.METHOD).map("stochastic"::equals).orElse(recruitment.invitesSimulation());
-    definition = run.find(MsyNode.F_RATIO).orElseGet(() -> usual(fitted, stochastic));
+
     proxy = run.find(MsyNode.PROXY);
     givenMultiplier = run.find(MsyNode.FMSY_MULTIPLIER);
+    boolean tiedToPresent =
+        givenMultiplier.isPresent()
+            || run.find(MsyNode.TARGET).isPresent()
+            || proxy.equals(Optional.of(NamedF.FCURRENT));
+    definition =
+        run.find(MsyNode.F_RATIO).orElseGet(() -> usual(fitted, stochastic, tiedToPresent));
+    if (tiedToPresent && definition == Status.FRatio.YEARLY) {
+      throw new InputException(
+          "f-ratio yearly finds each year's own target, so it cannot use one that is agreed or tied"
+              + " to current F. Choose f-ratio spr or plain.");
+    }
     limitShare = run.get(MsyNode.LIMIT);
     banShare = run.get(MsyNode.BAN);
     if (limitShare < banShare) {
@@ -64,9 +75,9 @@ final class MsyAnalysis {
     }
   }
 
-  private static Status.FRatio usual(Fitted fitted, boolean stochastic) {
+  private static Status.FRatio usual(Fitted fitted, boolean stochastic, boolean tiedToPresent) {
     Assessment one = fitted.first().assessment();
-    if (one.usesYearlyStatus()) {
+    if (one.usesYearlyStatus() && !tiedToPresent) {
       return Status.FRatio.YEARLY;
     }
     return stochastic && one.describedYears().isPresent() ? Status.FRatio.SPR : Status.FRatio.PLAIN;

@@ -146,6 +146,7 @@ class MsyNodeTest {
     assertSays(refusal("msy", STOCK, "limit", "0.05"), "limit", "below the ban");
     assertSays(refusal("msy", STOCK, "years", "11"), "years", "2011:2020");
     assertSays(refusal("msy", STOCK, "proxy", "f40", "fmsy-multiplier", "1"), "Give one");
+    assertSays(refusal("msy", STOCK, "f-ratio", "yearly", "target", "500"), "own target");
     assertSays(refusal("msy", STOCK, "proxy", "forty"), "f0.1");
     assertSays(refusal("msy", STOCK, "horizon", "long"), "20 generations");
     assertSays(
