@@ -78,12 +78,8 @@ final class Block {
     return response.ofRecruit(age).ssb();
   }
 
-  /** Puts each run's last year into a sample, from this place on. */
-  void copyInto(Sample sample, int firstRun) {
-    int runs = tail.length;
-    System.arraycopy(ssb[last % ssb.length], 0, sample.ssb(), firstRun, runs);
-    System.arraycopy(lastBiomass, 0, sample.biomass(), firstRun, runs);
-    System.arraycopy(lastYield, 0, sample.yield(), firstRun, runs);
-    System.arraycopy(recruits[last % recruits.length], 0, sample.recruits(), firstRun, runs);
+  Sample lastYear() {
+    return new Sample(
+        ssb[last % ssb.length], lastBiomass, lastYield, recruits[last % recruits.length]);
   }
 }

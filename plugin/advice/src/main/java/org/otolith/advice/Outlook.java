@@ -139,8 +139,9 @@ public final class Outlook {
     return sums.stream().mapToDouble(blockSum).sum() / runs;
   }
 
-  /** The median over runs, within the central interval of this probability. */
-  public Spread spread(Quantity quantity, int year, double probability) {
-    return Spread.of(kept[QUANTITIES.indexOf(quantity)][year], probability);
+  /** Each year's median over runs, within the central interval of this probability. */
+  public List<Spread> spreads(Quantity quantity, double probability, Monitor monitor) {
+    double[][] byYear = kept[QUANTITIES.indexOf(quantity)];
+    return Parallel.map(years, monitor.quiet(), "Year", t -> Spread.of(byYear[t], probability));
   }
 }

@@ -3,6 +3,7 @@ package org.otolith.advice;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.numerics.work.Parallel;
 
@@ -81,32 +82,28 @@ public final class Simulation implements YieldCurve {
     return luck;
   }
 
-  Sample sample(Regime regime) {
+  private <T> List<T> byBlock(Regime regime, Function<Sample, T> result) {
     Response response = new Response(regime, outset, plan.years());
-    Sample sample = Sample.ofRuns(plan.runs());
-    Parallel.map(
+    return Parallel.map(
         blocks(),
         monitor,
         "Block",
         block -> {
           double[][] luck = block < keptLuck.size() ? keptLuck.get(block) : drawLuck(block);
-          new Block(response, outset, curve, luck).copyInto(sample, block * BLOCK_RUNS);
-          return block;
+          return result.apply(new Block(response, outset, curve, luck).lastYear());
         });
-    return sample;
+  }
+
+  Sample sample(Regime regime) {
+    return Sample.joined(byBlock(regime, Function.identity()));
   }
 
   private Point summary(double multiplier, Regime regime) {
-    Sample sample = sample(regime);
-    double yield = Sample.mean(sample.yield());
-    Totals means =
-        new Totals(
-            Sample.mean(sample.ssb()),
-            Sample.mean(sample.biomass()),
-            yield,
-            regime.perRecruit().f());
-    double cv = Sample.standardDeviation(sample.yield()) / yield;
-    return new Point(multiplier, means, Sample.mean(sample.recruits()), cv);
+    Sample.Means means =
+        byBlock(regime, Sample::means).stream().reduce(Sample.Means::plus).orElseThrow();
+    Totals totals =
+        new Totals(means.ssb(), means.biomass(), means.yield(), regime.perRecruit().f());
+    return new Point(multiplier, totals, means.recruits(), means.yieldCv());
   }
 
   @Override

@@ -78,7 +78,7 @@ class ProjectionTest {
     Outlook outlook =
         new Outlook(
             List.of(new Outlook.Case(projection, 0, 1e9, Double.NaN)), runs, 1, Monitor.NONE);
-    Spread spread = outlook.spread(Outlook.Quantity.RECRUITS, 14, 0.8);
+    Spread spread = outlook.spreads(Outlook.Quantity.RECRUITS, 0.8, Monitor.NONE).get(14);
     assertEquals(1000, outlook.mean(Outlook.Quantity.RECRUITS, 14), 6);
     assertEquals(-0.125, Math.log(spread.median() / 1000), 0.01);
     assertEquals(-0.125 + 0.5 * 1.28155, Math.log(spread.upper() / 1000), 0.01);

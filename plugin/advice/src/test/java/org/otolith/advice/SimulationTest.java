@@ -84,6 +84,9 @@ class SimulationTest {
     double cv = Math.sqrt(Math.expm1(0.16 / (1 - 0.36)));
     assertEquals(1000, Sample.mean(recruits), 4 * 1000 * cv / Math.sqrt(recruits.length));
     assertEquals(cv, Sample.standardDeviation(recruits) / 1000, 0.01);
+    double[] yield = simulation.sample(simulation.dynamics().at(1)).yield();
+    assertEquals(
+        Sample.standardDeviation(yield) / Sample.mean(yield), simulation.at(1).catchCv(), 1e-12);
   }
 
   @Test

@@ -95,7 +95,7 @@ public final class KobeNode implements Node {
       run.warn(
           "There is nothing to plot, as status has no "
               + (status.hasValues(xName) ? yName : xName)
-              + ". If there is no MSY, its warning says why; a proxy such as f40 may serve.");
+              + ". If there is no MSY, its warning says what to try.");
     }
     run.put("kobe", kobe.build());
   }

@@ -107,7 +107,7 @@ final class MsyPlots {
     return switch (name) {
       case "target" -> labelled.coloured(Colour.BLACK);
       case "limit" -> labelled.coloured(Colour.BLACK).dotted();
-      default -> labelled.coloured(Colour.BLACK).solid().thin();
+      default -> labelled.coloured(Colour.BLACK).solid().thin().opacity(0.6);
     };
   }
 

@@ -132,7 +132,7 @@ public final class ProjectNode implements Node {
       List<Outlook.Case> cases = future.cases(scenario);
       int runs = future.isCertain() ? 1 : run.get(Current.RUNS);
       Outlook outlook = new Outlook(cases, runs, run.get(Declaration.SEED), part);
-      tables.add(scenario, outlook);
+      tables.add(scenario, outlook, part);
       tables.addRuns(scenario, cases, runs, run.get(Declaration.SEED));
       if (outlook.everHappens(Outlook.Event.SHORTFALL)) {
         unmet.add(scenario.name());

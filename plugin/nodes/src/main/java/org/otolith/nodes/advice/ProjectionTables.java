@@ -7,6 +7,7 @@ import org.otolith.advice.Outlook.Quantity;
 import org.otolith.advice.Projection;
 import org.otolith.advice.Spread;
 import org.otolith.nodes.api.Values;
+import org.otolith.numerics.work.Monitor;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
 
@@ -24,7 +25,10 @@ final class ProjectionTables {
     this.interval = interval;
   }
 
-  void add(Scenario scenario, Outlook outlook) {
+  void add(Scenario scenario, Outlook outlook, Monitor monitor) {
+    List<Quantity> quantities = List.of(Quantity.values());
+    List<List<Spread>> spreads =
+        quantities.stream().map(quantity -> outlook.spreads(quantity, interval, monitor)).toList();
     for (int t = 0; t < outlook.years(); t++) {
       int year = calendar.years().at(t);
       projection
@@ -34,7 +38,7 @@ final class ProjectionTables {
           .put("year", year);
       for (Quantity quantity : Quantity.values()) {
         String name = Values.wordOf(quantity);
-        Spread spread = outlook.spread(quantity, t, interval);
+        Spread spread = spreads.get(quantities.indexOf(quantity)).get(t);
         projection
             .put(name, outlook.mean(quantity, t))
             .put(name + "_lower", spread.lower())
