@@ -55,7 +55,8 @@ final class HindcastFigures {
     for (String index : all.filter(row -> row.has("index")).distinct("index")) {
       Table seen =
           HindcastNode.observations(stock, index).filter(row -> row.integer("year") >= from);
-      Table good = all.where("index", index).where("converged", "1");
+      Table dated = seen.hasValues("month") ? all : all.without("month");
+      Table good = dated.where("index", index).where("converged", "1");
       double mase = Results.cell(stock, "hindcast_skill", "index", index, "mase");
       double[] failed =
           all.where("converged", "0").distinct("year").stream()

@@ -210,6 +210,8 @@ final class ProfileFigures {
     Panel panel =
         Panel.of(x.axis(), y.axis())
             .with(Layer.heatMap(map), Layer.failed(x.places(failed), y.places(failed)));
-    return best.size() == 0 ? panel : panel.with(Layer.best(x.places(best)[0], y.places(best)[0]));
+    return best.size() == 0
+        ? panel
+        : panel.with(Layer.best(x.places(best)[0], y.places(best)[0]).named("Best fit"));
   }
 }

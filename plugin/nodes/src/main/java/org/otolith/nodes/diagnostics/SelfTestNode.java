@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.otolith.nodes.Catalogue;
@@ -32,8 +33,8 @@ public final class SelfTestNode implements Node {
   private static final double NOTABLE_BIAS = 0.1;
   private static final double POOR_COVERAGE = 0.8;
 
-  /** With fewer runs, chance alone would set off the warnings. */
-  private static final int RUNS_TO_JUDGE = 20;
+  /** A finding that chance would give more often than this is not warned of. */
+  private static final double CHANCE = 0.01;
 
   private static final Setting<Integer> RUNS =
       Setting.integer("runs", "Runs", 1, MOST_RUNS)
@@ -95,9 +96,9 @@ public final class SelfTestNode implements Node {
     Map<String, String> notes = new LinkedHashMap<>();
     trials.forEach(trial -> notes.put("run " + (notes.size() + 1), trial.note()));
     Refits.warnOfFailures(run, notes, "runs", "are left out of the bias and the coverage");
-    if (good.size() >= RUNS_TO_JUDGE) {
-      summary.find("quantity", "ssb").ifPresent(ssb -> judge(run, ssb));
-    }
+    String size = stock.table("series").hasValues("ssb") ? "ssb" : "biomass";
+    judge(
+        run, good, summary.find("quantity", size).orElseThrow(), stock.table("series").size() - 1);
   }
 
   private static Trial compare(Replicate refit, Stock stock) {
@@ -188,19 +189,32 @@ public final class SelfTestNode implements Node {
     return table.build();
   }
 
-  private static void judge(Run run, Row ssb) {
-    double bias = ssb.number("last_bias", 0);
-    if (Math.abs(bias) > NOTABLE_BIAS) {
+  /** Whether so few successes in so many runs would be rare, if each had this chance. */
+  private static boolean tooFew(long successes, int runs, double chance) {
+    return new BinomialDistribution(null, runs, chance).cumulativeProbability((int) successes)
+        < CHANCE;
+  }
+
+  private static void judge(Run run, List<Trial> good, Row summary, int last) {
+    int quantity = summary.index();
+    String name = summary.text("quantity").equals("ssb") ? "SSB" : "biomass";
+    double bias = summary.number("last_bias", 0);
+    long otherSide = errors(good, quantity, last).filter(error -> error * bias < 0).count();
+    if (Math.abs(bias) > NOTABLE_BIAS && tooFew(otherSide, good.size(), 0.5)) {
       run.warn(
-          "On its own simulated data the model puts the last year's SSB "
+          "On its own simulated data the model puts the last year's "
+              + name
+              + " "
               + Numbers.percent(Math.abs(bias))
               + (bias > 0 ? " too high" : " too low")
               + " in the median run. Look for a prior or penalty that pulls against the data.");
     }
-    double coverage = ssb.number("last_coverage", 1);
-    if (coverage < POOR_COVERAGE) {
+    double coverage = summary.number("last_coverage", 1);
+    if (coverage < POOR_COVERAGE && tooFew(Math.round(coverage * good.size()), good.size(), 0.95)) {
       run.warn(
-          "The 95% interval of the last year's SSB held the truth in only "
+          "The 95% interval of the last year's "
+              + name
+              + " held the truth in only "
               + Numbers.percent(coverage)
               + " of the runs. Treat the fit's intervals as too narrow.");
     }

@@ -226,6 +226,13 @@ class DiagnosticsTest {
   }
 
   @Test
+  void theSelfTestWarnsOfAPenaltyThatPullsAgainstTheData() {
+    String warnings =
+        run("self-test", run("vpa", DATA, "ridge", "0.99"), "runs", "10").warnings().toString();
+    assertTrue(warnings.contains("too high"), warnings);
+  }
+
+  @Test
   void theNumberOfThreadsChangesNothing() {
     List<Stock> results = new ArrayList<>();
     try {
