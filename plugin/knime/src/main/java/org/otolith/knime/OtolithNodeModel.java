@@ -91,7 +91,7 @@ public final class OtolithNodeModel extends NodeModel {
     KnimeHost host = new KnimeHost(context);
     try {
       Outcome outcome = Run.execute(node, inputs(inputs, host), settings, host);
-      Result made = new Result(node, outcome.stock(), settings);
+      Result made = new Result(node, outcome.stock(), settings, outcome.documents());
       PortObject[] outputs = outputs(made, context);
       if (!outcome.warnings().isEmpty()) {
         setWarningMessage(String.join("\n", outcome.warnings()));

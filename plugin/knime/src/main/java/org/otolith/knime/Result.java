@@ -7,10 +7,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.TreeMap;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.otolith.formats.StockFolder;
@@ -24,9 +24,10 @@ import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 
 /** What an executed node shows. It is saved with the workflow, so that the view outlives KNIME. */
-record Result(Node node, Stock stock, Settings settings) {
+record Result(Node node, Stock stock, Settings settings, Map<String, String> documents) {
   private static final String STOCK = "stock.zip";
-  private static final String SETTINGS = "applied-settings.xml";
+  private static final String SETTINGS = "settings.properties";
+  private static final String DOCUMENTS = "documents.properties";
 
   List<Figure> figures() {
     return node.figures(stock, settings);
@@ -56,26 +57,36 @@ record Result(Node node, Stock stock, Settings settings) {
       StockFolder.write(stock, zip);
     }
     // These are the settings after flow variables, which the workflow does not keep.
-    Properties texts = new Properties();
-    settings.texts().forEach(texts::setProperty);
-    try (OutputStream out = Files.newOutputStream(folder.resolve(SETTINGS))) {
-      texts.storeToXML(out, null);
-    }
+    saveTexts(settings.texts(), folder.resolve(SETTINGS));
+    saveTexts(documents, folder.resolve(DOCUMENTS));
   }
 
   static Result load(Node node, Path folder) throws IOException {
-    Properties saved = new Properties();
-    try (InputStream in = Files.newInputStream(folder.resolve(SETTINGS))) {
-      saved.loadFromXML(in);
-    }
-    Map<String, String> texts = new HashMap<>();
-    saved.stringPropertyNames().forEach(name -> texts.put(name, saved.getProperty(name)));
     try (ZipInputStream zip =
         new ZipInputStream(new BufferedInputStream(Files.newInputStream(folder.resolve(STOCK))))) {
       Stock stock = StockFolder.read(zip, "The saved stock");
-      return new Result(node, stock, new Settings(node.declaration(), texts));
+      Settings settings = new Settings(node.declaration(), loadTexts(folder.resolve(SETTINGS)));
+      return new Result(node, stock, settings, loadTexts(folder.resolve(DOCUMENTS)));
     } catch (InputException e) {
       throw new IOException(e.getMessage(), e);
     }
+  }
+
+  private static void saveTexts(Map<String, String> texts, Path file) throws IOException {
+    Properties properties = new Properties();
+    texts.forEach(properties::setProperty);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      properties.store(out, null);
+    }
+  }
+
+  private static Map<String, String> loadTexts(Path file) throws IOException {
+    Properties saved = new Properties();
+    try (InputStream in = Files.newInputStream(file)) {
+      saved.load(in);
+    }
+    Map<String, String> texts = new TreeMap<>();
+    saved.stringPropertyNames().forEach(name -> texts.put(name, saved.getProperty(name)));
+    return texts;
   }
 }

@@ -1,7 +1,7 @@
 package org.otolith.knime.port;
 
 import java.io.IOException;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javax.swing.JComponent;
 import org.knime.core.node.ExecutionMonitor;
@@ -50,7 +50,7 @@ public final class StockPortObject implements PortObject {
 
   @Override
   public JComponent[] getViews() {
-    return new JComponent[] {StockTabs.of(stock, List.of())};
+    return new JComponent[] {StockTabs.of(stock, Map.of())};
   }
 
   /** Saves the port as a zipped stock folder. */

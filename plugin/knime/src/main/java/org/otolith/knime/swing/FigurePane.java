@@ -4,31 +4,31 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.Locale;
-import java.util.function.Supplier;
+import java.util.List;
 import javax.swing.BorderFactory;
-import javax.swing.JButton;
 import javax.swing.JComponent;
-import javax.swing.JFileChooser;
-import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
-import org.otolith.formats.Destination;
 import org.otolith.plots.Figure;
-import org.otolith.stock.InputException;
 
-/** One plot, with its caption and buttons that save it. */
-final class FigurePane {
+/** Plots, each with its caption and buttons that save it. */
+public final class FigurePane {
   private FigurePane() {}
 
-  static JComponent of(Figure figure) {
+  /** A list of the plots, beside the chosen one. */
+  public static JComponent all(List<Figure> figures) {
+    return Browser.of(figures, Figure::title, FigurePane::of, 0);
+  }
+
+  private static JComponent of(Figure figure) {
     JPanel buttons = new JPanel();
-    buttons.add(saveButton(figure, "svg", () -> figure.toSvg().getBytes(StandardCharsets.UTF_8)));
-    buttons.add(saveButton(figure, "png", figure::toPng));
+    buttons.add(
+        SaveButton.of(
+            "Save SVG…",
+            figure.name() + ".svg",
+            () -> figure.toSvg().getBytes(StandardCharsets.UTF_8)));
+    buttons.add(SaveButton.of("Save PNG…", figure.name() + ".png", figure::toPng));
     JPanel foot = new JPanel(new BorderLayout(12, 0));
     foot.setBorder(BorderFactory.createEmptyBorder(6, 10, 6, 4));
     foot.add(Texts.paragraph(figure.caption()));
@@ -37,33 +37,6 @@ final class FigurePane {
     pane.add(new JScrollPane(new Drawing(figure)));
     pane.add(foot, BorderLayout.SOUTH);
     return pane;
-  }
-
-  private static JButton saveButton(Figure figure, String extension, Supplier<byte[]> bytes) {
-    JButton button = new JButton("Save " + extension.toUpperCase(Locale.ROOT) + "…");
-    button.addActionListener(
-        event -> {
-          JFileChooser chooser = new JFileChooser();
-          chooser.setSelectedFile(new File(figure.name() + "." + extension));
-          if (chooser.showSaveDialog(button) == JFileChooser.APPROVE_OPTION) {
-            save(button, chooser.getSelectedFile().toPath(), bytes);
-          }
-        });
-    return button;
-  }
-
-  private static void save(JComponent parent, Path file, Supplier<byte[]> bytes) {
-    if (Files.exists(file)
-        && JOptionPane.showConfirmDialog(
-                parent, "Replace " + file + "?", "Save plot", JOptionPane.YES_NO_OPTION)
-            != JOptionPane.YES_OPTION) {
-      return;
-    }
-    try {
-      Destination.writeFile(file, bytes.get());
-    } catch (InputException e) {
-      JOptionPane.showMessageDialog(parent, e.getMessage(), "Save plot", JOptionPane.ERROR_MESSAGE);
-    }
   }
 
   /** Fills the window, but scrolls before a figure of many panels gets too squashed to read. */

@@ -11,23 +11,20 @@ import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
-import org.otolith.plots.Figure;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 
-/** A Stock to look at: plots, tables, steps and warnings. */
+/** A Stock to look at: its tables, steps and warnings. */
 public final class StockTabs {
   /** The size at which a view opens. */
   public static final Dimension SIZE = new Dimension(1040, 700);
 
   private StockTabs() {}
 
-  /** With no figures, there is no tab for them. */
-  public static JComponent of(Stock stock, List<Figure> figures) {
+  /** The node's own tabs, by title, come before those of the Stock. */
+  public static JComponent of(Stock stock, Map<String, JComponent> own) {
     JTabbedPane tabs = new JTabbedPane();
-    if (!figures.isEmpty()) {
-      tabs.addTab("Plots", Browser.of(figures, Figure::title, FigurePane::of, 0));
-    }
+    own.forEach(tabs::addTab);
     List<String> names = List.copyOf(stock.tables().keySet());
     tabs.addTab(
         "Tables",

@@ -3,10 +3,15 @@ package org.otolith.knime.swing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JTable;
@@ -25,7 +30,7 @@ class StockTabsTest {
   void showsTheNewestTableWithTextAsTypedAndCopiesEveryDigit() {
     Stock stock =
         Stock.EMPTY.with("notes", Table.of(Column.ofNumbers("x", 1))).with("indices", INDICES);
-    JTable grid = Widgets.shown(StockTabs.of(stock, List.of()), JTable.class).get(0);
+    JTable grid = Widgets.shown(StockTabs.of(stock, Map.of()), JTable.class).get(0);
     JLabel cell = (JLabel) grid.prepareRenderer(grid.getCellRenderer(0, 0), 0, 0);
     assertEquals(MARKUP, cell.getText());
     assertEquals(null, cell.getClientProperty("html"));
@@ -53,7 +58,7 @@ class StockTabsTest {
             Map.of(),
             List.of("The gradient is large."),
             false);
-    JComponent view = StockTabs.of(Stock.EMPTY.with(failed, Map.of("fitted", INDICES)), List.of());
+    JComponent view = StockTabs.of(Stock.EMPTY.with(failed, Map.of("fitted", INDICES)), Map.of());
     assertTrue(
         Widgets.shown(view, JLabel.class).stream()
             .anyMatch(label -> label.getText().contains("did not converge")));
@@ -62,7 +67,15 @@ class StockTabsTest {
   }
 
   @Test
+  void aReportGoesToTheBrowserWhole() throws Exception {
+    List<URL> opened = new ArrayList<>();
+    JComponent pane = DocumentPane.of("report.html", "<h1>고등어</h1>", opened::add);
+    Widgets.shown(pane, JButton.class).get(0).doClick(0);
+    assertEquals("<h1>고등어</h1>", Files.readString(Path.of(opened.get(0).toURI())));
+  }
+
+  @Test
   void anEmptyStockHasAView() {
-    assertTrue(Widgets.text(StockTabs.of(Stock.EMPTY, List.of())).contains("No warnings."));
+    assertTrue(Widgets.text(StockTabs.of(Stock.EMPTY, Map.of())).contains("No warnings."));
   }
 }
