@@ -93,6 +93,7 @@ final class Schemas {
                   .needed(),
               CV,
               Field.of("effort", NOT_NEGATIVE),
+              Field.of("discard_cv", NOT_NEGATIVE),
               DISCARDS),
           schema(
               "catch_at_age",
@@ -105,7 +106,9 @@ final class Schemas {
                   .needed(),
               SAMPLE_SIZE,
               DISCARDS,
-              Field.of("release", SHARE)),
+              Field.of("release", SHARE),
+              Field.of("discard_sample_size", NOT_NEGATIVE),
+              Field.of("raised", SHARE)),
           schema(
               "indices",
               "",
@@ -184,7 +187,9 @@ final class Schemas {
                       Stream.of(
                           Field.of("n", NOT_NEGATIVE, "number", "numbers"),
                           Field.of("f", NOT_NEGATIVE, "fishingmortality").needed(),
-                          Field.of("f_landed", NOT_NEGATIVE)))
+                          Field.of("f_landed", NOT_NEGATIVE),
+                          Field.of("f_bycatch", NOT_NEGATIVE),
+                          Field.of("f_bycatch_landed", NOT_NEGATIVE)))
                   .toList(),
               ""),
           schema(
@@ -194,7 +199,8 @@ final class Schemas {
               Field.of("a", NOT_NEGATIVE).needed(),
               Field.of("b", NOT_NEGATIVE),
               Field.of("sd", NOT_NEGATIVE),
-              Field.of("rho", NUMBER)),
+              Field.of("rho", NUMBER),
+              Field.of("last_residual", NUMBER)),
           schema("summary", "", NAME, ESTIMATE),
           schema(
               "reference_points",

@@ -12,7 +12,6 @@ import org.otolith.formats.OwnFiles;
 import org.otolith.formats.StockFolder;
 import org.otolith.formats.Workbooks;
 import org.otolith.formats.Zips;
-import org.otolith.formats.asap.AsapFile;
 import org.otolith.nodes.PlotFiles;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Node;
@@ -21,6 +20,7 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
 import org.otolith.nodes.api.Values;
+import org.otolith.nodes.scaa.AsapExport;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
@@ -71,7 +71,7 @@ public final class WriteStockNode implements Node {
     } else if (name.endsWith(".xlsx")) {
       replace(path, Workbooks.write(stock));
     } else if (name.endsWith(".dat")) {
-      replace(path, AsapFile.write(stock).getBytes(StandardCharsets.UTF_8));
+      replace(path, AsapExport.text(stock, run::warn).getBytes(StandardCharsets.UTF_8));
     } else {
       Destination.writeFolder(path, StockFolder.files(stock, PlotFiles.ofAllSteps(stock)));
     }

@@ -19,6 +19,12 @@ public final class Catches {
       return tables.table("catch");
     }
     Table atAge = tables.table("catch_at_age");
+    if (atAge.rows().stream().anyMatch(row -> row.number("raised", 1) == 0)) {
+      throw atAge.error(
+          "it counts the sampled fish (its column raised is 0), so it does not give the total"
+              + " catch",
+          "Add a catch table with the landings");
+    }
     Span years = Span.years(atAge);
     Span ages = Span.ages(atAge);
     YearByAge weight =
