@@ -109,7 +109,10 @@ final class VerifyCommand {
                 + ".");
   }
 
-  /** Where a saved table first differs. Columns that a later version adds are no difference, nor is the gradient left at an optimum, which is rounding error. */
+  /**
+   * Where a saved table first differs. Columns that a later version adds are no difference, nor is
+   * the gradient left at an optimum, which is rounding error.
+   */
   static Optional<String> difference(Table saved, Table again) {
     if (saved.size() != again.size()) {
       return Optional.of("it has " + saved.size() + " rows, and the replay " + again.size());
@@ -121,8 +124,11 @@ final class VerifyCommand {
       Column other = again.column(column.name());
       double floor = column.isText() ? 0 : floor(saved.numbers(column.name()));
       for (int row = 0; row < saved.size(); row++) {
-        boolean same = column.text(row).equals(other.text(row)) || (!column.isText() && close(column.number(row), other.number(row), floor));
-        if (!same && !(saved.has("name") && saved.column("name").text(row).equals("max_gradient"))) {
+        boolean same =
+            column.text(row).equals(other.text(row))
+                || (!column.isText() && close(column.number(row), other.number(row), floor));
+        if (!same
+            && !(saved.has("name") && saved.column("name").text(row).equals("max_gradient"))) {
           return Optional.of(
               "row "
                   + saved.line(row)
@@ -141,10 +147,14 @@ final class VerifyCommand {
 
   /** The difference that counts as none in a value near zero, such as a residual. */
   private static double floor(double[] values) {
-    return TOLERANCE / 10 * Math.min(1, Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0));
+    return TOLERANCE
+        / 10
+        * Math.min(
+            1, Arrays.stream(values).filter(Double::isFinite).map(Math::abs).max().orElse(0));
   }
 
   private static boolean close(double saved, double again, double floor) {
-    return Math.abs(saved - again) <= Math.max(floor, TOLERANCE * Math.min(Math.abs(saved), Math.abs(again)));
+    return Math.abs(saved - again)
+        <= Math.max(floor, TOLERANCE * Math.min(Math.abs(saved), Math.abs(again)));
   }
 }

@@ -158,7 +158,7 @@ class CommandLineTest {
 
   @Test
   void aFailedFitIsWrittenAndMarkedAndNeverBecomesAdvice() throws IOException {
-    // An index that rises without limit against steady catches drives the terminal F to zero.
+    // An index that leaps a billionfold against steady catches drives the terminal F to zero.
     WorkflowFiles flow =
         new WorkflowFiles()
             .file(
@@ -167,7 +167,7 @@ class CommandLineTest {
             .file("data/biology.csv", "age,weight,maturity,m\n1,1,0.5,0.2\n2,2,1,0.2\n")
             .file(
                 "data/indices.csv",
-                "index,year,value\na,2000,1\na,2001,0.9\na,2002,1.1\na,2003,50\n")
+                "index,year,value\na,2000,1\na,2001,0.9\na,2002,1.1\na,2003,1e9\n")
             .node("read-stock", "path=knime://knime.workflow/data")
             .then("vpa")
             .then("per-recruit")

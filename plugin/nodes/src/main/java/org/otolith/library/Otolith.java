@@ -21,21 +21,34 @@ public final class Otolith {
   private Otolith() {}
 
   /** Reads anything that the Read Stock node reads. */
-  public static Stock read(Path source) { return run("read-stock", Stock.EMPTY, Map.of("path", source.toString())); }
+  public static Stock read(Path source) {
+    return run("read-stock", Stock.EMPTY, Map.of("path", source.toString()));
+  }
 
   /**
    * Runs a node, with its settings written as on the command line. A fit that fails is returned
    * too: ask {@link Stock#converged} and {@link Stock#warnings}.
    */
-  public static Stock run(String node, Stock stock, Map<String, String> settings) { return run(node, List.of(stock), settings); }
+  public static Stock run(String node, Stock stock, Map<String, String> settings) {
+    return run(node, List.of(stock), settings);
+  }
 
   /** Runs a node that takes several Stocks. */
   public static Stock run(String node, List<Stock> stocks, Map<String, String> settings) {
     Node found = Catalogue.node(node);
-    if (stocks.size() > 1 && found.declaration().ports() != Ports.SEVERAL) { throw new InputException(node + " takes one Stock, but " + stocks.size() + " were given."); }
-    return Run.execute(found, new Inputs(stocks, Optional.empty(), Start.FRESH), new Settings(found.declaration(), settings), Host.local(Monitor.NONE)).stock();
+    if (stocks.size() > 1 && found.declaration().ports() != Ports.SEVERAL) {
+      throw new InputException(node + " takes one Stock, but " + stocks.size() + " were given.");
+    }
+    return Run.execute(
+            found,
+            new Inputs(stocks, Optional.empty(), Start.FRESH),
+            new Settings(found.declaration(), settings),
+            Host.local(Monitor.NONE))
+        .stock();
   }
 
   /** Saves a Stock as the Write Stock node does. */
-  public static void write(Stock stock, Path target) { run("write-stock", stock, Map.of("path", target.toString())); }
+  public static void write(Stock stock, Path target) {
+    run("write-stock", stock, Map.of("path", target.toString()));
+  }
 }

@@ -1,2 +1,4 @@
-/** Otolith as a Java library. This package and {@code org.otolith.stock} are its whole public API. */
+/**
+ * Otolith as a Java library. This package and {@code org.otolith.stock} are its whole public API.
+ */
 package org.otolith.library;

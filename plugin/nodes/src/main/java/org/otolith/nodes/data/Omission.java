@@ -28,10 +28,40 @@ import org.otolith.stock.Words;
 final class Omission {
   /** Columns that say what a row is about, and are no secret. */
   private static final Set<String> LABELS =
-      Set.of("year", "age", "month", "month_end", "age_min", "age_max");
+      Set.of("year", "age", "length", "month", "month_end", "age_min", "age_max");
 
-  /** So many equal values in one column are no coincidence. */
-  private static final int MATCHES = 3;
+  /** The values of one confidential column, each with its number of significant digits. */
+  private record Secret(Map<Double, Integer> digits) {
+    static Secret of(double[] values) {
+      return new Secret(
+          Arrays.stream(values)
+              .filter(Double::isFinite)
+              .distinct()
+              .boxed()
+              .collect(
+                  Collectors.toMap(
+                      value -> value,
+                      value -> BigDecimal.valueOf(value).stripTrailingZeros().precision())));
+    }
+
+    /** Three long values, or half of the short ones, are no coincidence. Round ones may be. */
+    boolean isCopiedIn(Column column) {
+      int[] found =
+          IntStream.range(0, column.size())
+              .mapToObj(column::number)
+              .filter(digits::containsKey)
+              .distinct()
+              .mapToInt(value -> digits.getOrDefault(value, 0))
+              .toArray();
+      long notRound = digits.values().stream().filter(count -> count >= 3).count();
+      return Arrays.stream(found).filter(count -> count >= 5).count() >= 3
+          || Arrays.stream(found).filter(count -> count >= 3).count() >= Math.max(3, notRound / 2);
+    }
+
+    double hide(double value) {
+      return digits.containsKey(value) ? Double.NaN : value;
+    }
+  }
 
   private final Stock stock;
   private final Map<String, Table> kept;
@@ -79,10 +109,13 @@ final class Omission {
             .forEach(copy -> removeCopy(step, copy.output()));
       }
     }
-    Set<Double> values = distinctive(secret);
-    for (String other : List.copyOf(kept.keySet())) {
-      removeRows(other, name);
-      removeEqualValues(other, values);
+    List<String> others = List.copyOf(kept.keySet());
+    others.forEach(other -> removeRows(other, name));
+    for (Column column : secret.columns()) {
+      if (!column.isText() && !LABELS.contains(column.name())) {
+        Secret values = Secret.of(secret.numbers(column.name()));
+        others.forEach(other -> removeEqualValues(other, values));
+      }
     }
   }
 
@@ -116,26 +149,13 @@ final class Omission {
   }
 
   /** The net under the declared copies: a user's own table may repeat the values too. */
-  private void removeEqualValues(String name, Set<Double> values) {
+  private void removeEqualValues(String name, Secret secret) {
     for (Column column : Objects.requireNonNull(kept.get(name)).columns()) {
-      long matches =
-          column.isText()
-              ? 0
-              : IntStream.range(0, column.size())
-                  .mapToObj(column::number)
-                  .filter(values::contains)
-                  .distinct()
-                  .count();
-      if (matches > 0 && matches >= Math.min(MATCHES, values.size())) {
+      if (!column.isText() && !LABELS.contains(column.name()) && secret.isCopiedIn(column)) {
         kept.computeIfPresent(
             name,
             (key, table) ->
-                table.with(
-                    column.name(),
-                    row ->
-                        values.contains(column.number(row.index()))
-                            ? Double.NaN
-                            : column.number(row.index())));
+                table.with(column.name(), row -> secret.hide(column.number(row.index()))));
         note(name, "its values in the column " + column.name() + " of " + name);
       }
     }
@@ -184,18 +204,6 @@ final class Omission {
 
   private static boolean near(Row index, double value) {
     return Math.abs(value / index.number("value", Double.NaN) - 1) < 0.01;
-  }
-
-  /** The values that are not round enough to turn up by chance. */
-  private static Set<Double> distinctive(Table table) {
-    return table.columns().stream()
-        .filter(column -> !column.isText() && !LABELS.contains(column.name()))
-        .flatMapToDouble(column -> Arrays.stream(table.numbers(column.name())))
-        .filter(Double::isFinite)
-        .distinct()
-        .filter(value -> BigDecimal.valueOf(value).stripTrailingZeros().precision() >= 5)
-        .boxed()
-        .collect(Collectors.toSet());
   }
 
   private void note(String table, String what) {
