@@ -99,8 +99,12 @@ final class Frame {
     double halfWidth = lettering.width(text) / 2;
     double halfHeight = lettering.size() / 2;
     Box clearest = null;
-    for (int[] side : SIDES) {
-      double away = side[0] != 0 && side[1] != 0 ? 0.7 * gap : gap;
+    // A bold label names a point that stands out, so it may stand further off to be clear.
+    int tries = SIDES.length * (lettering.bold() ? 2 : 1);
+    for (int i = 0; i < tries; i++) {
+      int[] side = SIDES[i % SIDES.length];
+      double reach = i < SIDES.length ? gap : 2.5 * gap;
+      double away = side[0] != 0 && side[1] != 0 ? 0.7 * reach : reach;
       double cx = px + side[0] * (away + halfWidth);
       double cy = py + side[1] * (away + halfHeight);
       Box place = new Box(cx - halfWidth, cy - halfHeight, cx + halfWidth, cy + halfHeight);

@@ -209,7 +209,7 @@ public final class Layer {
     return new Layer(mark, style.withName(name));
   }
 
-  /** Writes text beside a reference line, or in a rectangle's outer corner. */
+  /** Writes text beside a reference line, or in a corner of a rectangle. */
   public Layer labelled(String text) {
     if (mark instanceof Labelled labelled) {
       return new Layer(labelled.withLabel(text), style);

@@ -43,6 +43,8 @@ final class PolygonMark implements Mark {
       double py = frame.y().at(y[i]);
       if (!Double.isNaN(px + py)) {
         path.to(px, py);
+        int next = (i + 1) % x.length;
+        frame.occupy(px, py, frame.x().at(x[next]), frame.y().at(y[next]));
       }
     }
     frame.paint(path.close(), style.fill().faded(TINT));

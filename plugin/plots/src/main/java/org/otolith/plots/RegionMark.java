@@ -27,9 +27,13 @@ record RegionMark(double x1, double x2, double y1, double y2, String label) impl
       Box area = new Box(left, top, right, bottom);
       frame.paint(area.outline(), style.fill());
       Box panel = frame.box();
-      Corner outermost =
-          Corner.of(area.centreY() <= panel.centreY(), area.centreX() <= panel.centreX());
-      frame.labelInside(label, area, outermost, frame.lettering().inBold(), false);
+      // The outer edge is clear of the data, and the inner side clear of lines near the axis.
+      Corner corner =
+          Corner.of(area.centreY() <= panel.centreY(), area.centreX() > panel.centreX());
+      Lettering lettering = Lettering.of(frame.lettering().size() + 1.5).inBold();
+      double inset = area.width() / 8;
+      frame.labelInside(
+          label, new Box(left + inset, top, right - inset, bottom), corner, lettering, false);
     }
   }
 

@@ -103,10 +103,18 @@ final class Overview {
     double rho = Findings.number(findings.row("mohns_rho", "quantity", "ssb"), "rho");
     int warnings = stock.warnings().size();
     boolean revised = Math.abs(rho) > NOTABLE_RHO;
-    if (!revised && warnings == 0) {
+    List<String> edited =
+        stock.steps().stream()
+            .filter(step -> step.node().equals(Step.EDIT))
+            .flatMap(step -> step.writes().stream())
+            .toList();
+    if (!revised && warnings == 0 && edited.isEmpty()) {
       return;
     }
     html.open("p class=\"caution\"");
+    if (!edited.isEmpty()) {
+      html.text("Changed by hand: " + String.join(", ", edited) + ". ");
+    }
     if (revised) {
       html.text("With fewer years of data, this model put SSB " + Numbers.percent(Math.abs(rho)));
       html.text((rho > 0 ? " higher" : " lower") + " on average than it does now (Mohn's ρ). ");
@@ -181,6 +189,14 @@ final class Overview {
     }
     if (!options.isEmpty()) {
       sentences.add("Projections are means" + projectedShare() + ".");
+      if (!stock.has("draws")
+          && stock
+              .stepOf("projection")
+              .filter(step -> step.role() == Step.Role.ADVICE)
+              .isPresent()) {
+        sentences.add(
+            "They leave out the error of the estimate, so they look surer than they are.");
+      }
     }
     if (hasAgreedTarget()) {
       double agreed = stock.table("projection_levels").row(0).number("target");

@@ -164,6 +164,13 @@ class ReportNodeTest {
   }
 
   @Test
+  void changeByHandIsOnTheFirstScreen() {
+    Step edit = Step.source(Step.EDIT, Map.of(), Set.of("series"), Map.of(), List.of());
+    Stock edited = ADVISED.with(edit, Map.of("series", ADVISED.table("series")));
+    assertSays(overview(edited), "Changed by hand: series.");
+  }
+
+  @Test
   void stockWithNoResultsSaysWhatToRun() {
     assertSays(overview(Stock.EMPTY), "run a fit");
     assertSays(overview(ADVISED.without(Set.of("status", "reference_points"))), "run MSY");
