@@ -1,5 +1,6 @@
 package org.otolith.formats.asap;
 
+import java.util.Arrays;
 import java.util.List;
 
 /** The checks of one field against another, which ASAP3 itself does not make. */
@@ -47,7 +48,11 @@ final class Checks {
     for (Field field : List.of(Field.CATCH, Field.DISCARDS)) {
       double[] values = file.all(field);
       for (int k = 0; k < values.length; k++) {
-        if (values[k] < 0) {
+        int from = k - k % (ages + 1);
+        // Missing-value marks at every age are a year without ages.
+        if (values[k] < 0
+            && (k == from + ages
+                || Arrays.stream(values, from, from + ages).anyMatch(v -> v > 0))) {
           throw file.error(
               field, k, "is negative", "Correct it; a year without ages has zeros at every age");
         }

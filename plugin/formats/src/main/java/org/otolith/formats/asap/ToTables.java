@@ -95,9 +95,9 @@ final class ToTables {
               .put("year", years.at(y))
               .put("fleet", file.fleetNames.get(f))
               .put("age", a + 1)
-              .put("value", file.get(Field.CATCH, f, y, a))
+              .put("value", Math.max(0, file.get(Field.CATCH, f, y, a)))
               .put("sample_size", file.get(Field.CATCH_SAMPLE, y, f))
-              .put("discards", file.get(Field.DISCARDS, f, y, a))
+              .put("discards", Math.max(0, file.get(Field.DISCARDS, f, y, a)))
               .put("discard_sample_size", file.get(Field.DISCARD_SAMPLE, y, f))
               .put("release", file.get(Field.RELEASE, f, y, a));
         }

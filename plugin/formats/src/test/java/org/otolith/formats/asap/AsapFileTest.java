@@ -227,6 +227,11 @@ class AsapFileTest {
   }
 
   @Test
+  void missingMarksAtEveryAgeAreAYearWithoutAges() {
+    assertEquals(read(FILE.replace("11 21", "0 0")), read(FILE.replace("11 21", "-999 -999")));
+  }
+
+  @Test
   void eggsPerFishBecomeTheSpawnersWeight() {
     String eggs = FILE.replace("# fecundity\n0", "1").replace("0.11 1", "0.11 900");
     assertEquals(900, read(eggs).get("biology").row(1).number("ssb_weight"));

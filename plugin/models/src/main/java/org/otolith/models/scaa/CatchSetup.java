@@ -62,7 +62,7 @@ final class CatchSetup {
               + " release. To fit them apart, give there the share of each age that is released.");
       boolean summed = !input.has("catch");
       aged =
-          aged.with("value", row -> row.number("value", 0) + row.number("discards", 0))
+          aged.with("value", row -> row.number("value", Double.NaN) + row.number("discards", 0))
               .without("discards");
       caught = summed ? resummed(input, aged) : withDiscards(caught);
     }

@@ -78,14 +78,14 @@ final class ControlSetup {
   }
 
   private void addStock() {
-    int full = ages.at(guess.fullAge(setup.table("catch_at_age").rows()));
-    int oldest = Math.max(full, ages.last() - 1);
+    options.fAges().ifPresent(span -> overrides.add(range("f_ages", span.first(), span.last())));
     defaults.addAll(
         List.of(
             Control.named("conventions").withText("plain"),
             Control.named("constants").with(VALUE, 0),
             Control.named("fecundity").withText("weight"),
-            range("f_ages", Math.min(full + 1, oldest), oldest),
+            // These do not depend on the data, so that peels and replicates report the same F.
+            range("f_ages", ages.at(ages.size() / 3), ages.last() - 1),
             Control.named("f_weighting").withText("none"),
             Control.named("F_cap").with(VALUE, F_CAP),
             parameter("SR_scaler", guess.r0(), SCALE_PHASE, WEAK_CV, 0).withText("r0"),

@@ -69,7 +69,11 @@ public final class Findings {
     }
     warnOfGaps(
         "fleet " + fleet.name,
-        years(y -> fleet.open[y] && fleet.landings[y].ages().isIncomplete()));
+        years(
+            y ->
+                fleet.open[y]
+                    && (fleet.landings[y].ages().isIncomplete()
+                        || fleet.discards[y].ages().isIncomplete())));
   }
 
   private void checkSurvey(Survey survey) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.otolith.stock.Row;
+import org.otolith.stock.Words;
 import org.otolith.stock.data.Control;
 import org.otolith.stock.data.Control.Part;
 import org.otolith.stock.data.Span;
@@ -69,7 +70,12 @@ final class Fleet {
     double last = control.number(Part.UPPER);
     if (first > last || first < modelAges.first() || last > modelAges.last()) {
       throw control.error(
-          "lower and upper are not a range within the ages " + modelAges, "Correct them");
+          Words.number(first)
+              + " to "
+              + Words.number(last)
+              + " is not a range within the ages "
+              + modelAges,
+          "Correct it");
     }
     return new Span((int) first, (int) last);
   }

@@ -3,6 +3,7 @@ package org.otolith.models.scaa;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.otolith.stock.data.Span;
 
 /**
  * The common choices. Each one that is given overrides the tables.
@@ -11,12 +12,14 @@ import java.util.OptionalDouble;
  * @param m a fixed value for all years and ages, or an empty one to estimate its level
  * @param selectivity the form for every fleet
  * @param indexSelectivity the form for every index whose ages are fitted
+ * @param fAges the ages over which F is reported
  */
 public record Options(
     Optional<OptionalDouble> steepness,
     Optional<OptionalDouble> m,
     Optional<Form> selectivity,
     Optional<Form> indexSelectivity,
+    Optional<Span> fAges,
     Map<Knob, Double> numbers) {
   /** The choices that are plain numbers. */
   public enum Knob {

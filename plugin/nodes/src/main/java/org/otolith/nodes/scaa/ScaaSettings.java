@@ -9,6 +9,7 @@ import org.otolith.models.scaa.Options;
 import org.otolith.models.scaa.Options.Knob;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
+import org.otolith.stock.data.Span;
 
 /** The model's settings. None has a default of its own, so that an empty one leaves the tables. */
 final class ScaaSettings {
@@ -99,6 +100,15 @@ final class ScaaSettings {
   private static final Setting<Double> RECRUITMENT_WEIGHT =
       weight("recruitment", "the recruitment deviations");
 
+  private static final Setting<Span> F_AGES =
+      Setting.span("f-ages", "Ages of the reported F")
+          .unit("years")
+          .group(SELECTION)
+          .help(
+              "F is reported as the mean over these ages; the fit does not change. If empty, as in"
+                  + " controls, or else from a third of the way up to the age below the plus"
+                  + " group.");
+
   static final Setting<String> METHOD =
       Setting.choice("method", "Method", "mode", "sample")
           .orElse("mode")
@@ -119,6 +129,7 @@ final class ScaaSettings {
           M_CV,
           SELECTIVITY,
           INDEX_SELECTIVITY,
+          F_AGES,
           CATCH_CV,
           INDEX_CV,
           SAMPLE_SIZE,
@@ -152,6 +163,7 @@ final class ScaaSettings {
         settings.find(M),
         settings.find(SELECTIVITY),
         settings.find(INDEX_SELECTIVITY),
+        settings.find(F_AGES),
         numbers);
   }
 

@@ -104,6 +104,14 @@ class PlainTablesTest {
   }
 
   @Test
+  void reportedFIsTheMeanOverTheChosenAges() {
+    Stock fit = run("scaa", stock, "f-ages", "2:3");
+    double[] f = fit.table("at_age").numbers("f");
+    assertEquals((f[1] + f[2]) / 2, fit.table("series").row(0).number("f"), 1e-12);
+    assertSays(refusal("scaa", stock, "f-ages", "2:12"), "2 to 12", "1:8");
+  }
+
+  @Test
   void everySelectivityFormFindsTheStock() {
     for (String form : List.of("logistic", "double-logistic", "by-age")) {
       assertClose(truth.ssb(), ssb(stock, "selectivity", form), 0.3);
