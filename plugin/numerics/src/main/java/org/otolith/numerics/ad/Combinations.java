@@ -4,10 +4,13 @@ import java.util.Arrays;
 
 /**
  * A {@link Recipe} reduced to the rows worth storing. Rows that nothing wanted needs are dropped. A
- * row that is a multiple of another, or that is used once, is folded into its users, where its
- * factor is multiplied in as a single number and not lane by lane.
+ * row with few terms or few uses is folded into its users, where its factor is multiplied in as a
+ * single number and not lane by lane.
  */
 final class Combinations {
+  /** Folding a row of t terms into u users adds (t − 1)(u − 1) − 1 terms and saves a store. */
+  private static final int COST_OF_STORING = 3;
+
   /** The rows to compute, in order. */
   final int[] target;
 
@@ -45,7 +48,7 @@ final class Combinations {
     }
     target = Arrays.copyOf(rows, count);
     first = new int[count + 1];
-    parent = new int[recipe.terms() + 2];
+    parent = new int[2 * recipe.terms() + 2];
     factor = new int[parent.length];
     destination = new int[parent.length];
     source = new int[parent.length];
@@ -55,20 +58,39 @@ final class Combinations {
   }
 
   private static boolean[] chooseStored(Recipe recipe) {
-    int[] uses = new int[recipe.length.length];
+    int[] uses = countUses(recipe);
     boolean[] stored = new boolean[uses.length];
-    for (int row = uses.length - 1; row >= 0; row--) {
+    // The number of stored rows that each row is made from, counting repeats.
+    int[] size = new int[uses.length];
+    Arrays.fill(size, 1);
+    for (int row = 0; row < uses.length; row++) {
       if (uses[row] > 0 || recipe.wanted[row]) {
+        int terms = 0;
+        for (int t = recipe.last[row]; t != Recipe.NONE; t = recipe.previous[t]) {
+          terms += size[recipe.source[t]];
+        }
         stored[row] =
             recipe.wanted[row]
                 || recipe.supplied[row]
-                || (uses[row] > 1 && !recipe.hasOneTerm(row));
-        for (int t = recipe.last[row]; t != Recipe.NONE; t = recipe.previous[t]) {
-          uses[recipe.source[t]] += stored[row] ? 1 : uses[row];
-        }
+                || (terms - 1L) * (uses[row] - 1) > COST_OF_STORING;
+        size[row] = stored[row] ? 1 : terms;
       }
     }
     return stored;
+  }
+
+  /** How often each row is needed; a use of a multiple of a row is a use of that row. */
+  private static int[] countUses(Recipe recipe) {
+    int[] uses = new int[recipe.length.length];
+    for (int row = uses.length - 1; row >= 0; row--) {
+      if (uses[row] > 0 || recipe.wanted[row]) {
+        int each = recipe.hasOneTerm(row) && !recipe.wanted[row] ? uses[row] : 1;
+        for (int t = recipe.last[row]; t != Recipe.NONE; t = recipe.previous[t]) {
+          uses[recipe.source[t]] += each;
+        }
+      }
+    }
+    return uses;
   }
 
   /** Writes each target in terms of stored rows alone, with one term for each. */

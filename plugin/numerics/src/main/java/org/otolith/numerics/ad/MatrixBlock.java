@@ -73,14 +73,31 @@ final class MatrixBlock extends Block {
     int to = kernel.matrix.to[j];
     Arrays.fill(weights, from, to, 0);
     boolean used = false;
+    MoveBlock waiting = null;
     for (int m = 0; m < moves.size(); m++) {
       MoveBlock move = moves.get(m);
       if (move.matters && move.numbers[j] != 0) {
-        Banded.add(weights, move.numbers[j], move.weights, from, to);
         used = true;
+        if (waiting == null) {
+          waiting = move;
+        } else {
+          addTwo(j, waiting, move);
+          waiting = null;
+        }
       }
     }
+    if (waiting != null) {
+      Banded.add(weights, waiting.numbers[j], waiting.weights, from, to);
+    }
     return used;
+  }
+
+  private void addTwo(int j, MoveBlock first, MoveBlock second) {
+    double a = first.numbers[j];
+    double b = second.numbers[j];
+    for (int i = kernel.matrix.from[j], end = kernel.matrix.to[j]; i < end; i++) {
+      weights[i] += a * first.weights[i] + b * second.weights[i];
+    }
   }
 
   @Override

@@ -18,6 +18,7 @@ final class Rows {
   private final Combinations plan;
   private final double[][] rows;
   private final double[] zeros;
+  private final int[] live;
   private final int[] active;
   private final boolean windowed;
   private int start;
@@ -41,6 +42,8 @@ final class Rows {
       mostTerms = Math.max(mostTerms, plan.first[t + 1] - plan.first[t]);
     }
     active = new int[mostTerms];
+    live = new int[rows.length];
+    placeWindow();
   }
 
   private static long size(Combinations plan, int width) {
@@ -56,18 +59,25 @@ final class Rows {
     start = firstLane;
     next = 0;
     if (windowed) {
+      placeWindow();
+    }
+  }
+
+  private void placeWindow() {
+    for (int row = 0; row < rows.length; row++) {
+      int lanes = plan.capacity[row] == 0 ? 0 : Math.min(width, plan.length[row] - start);
+      lanes = Math.max(0, lanes);
       // Readers of a short row rely on zeros beyond its end, and its end has moved.
-      for (int row = 0; row < rows.length; row++) {
-        if (plan.capacity[row] > start) {
-          Arrays.fill(rows[row], lanes(row), rows[row].length, 0);
-        }
+      for (int lane = lanes; lane < live[row]; lane++) {
+        rows[row][lane] = 0;
       }
+      live[row] = lanes;
     }
   }
 
   /** How many of the row's lanes lie in the window. */
   int lanes(int row) {
-    return plan.capacity[row] == 0 ? 0 : Math.max(0, Math.min(width, plan.length[row] - start));
+    return live[row];
   }
 
   /** An element of a row, by its place in the window. */
@@ -89,7 +99,7 @@ final class Rows {
   /** Computes the rows before this one that the sweep has not yet reached. */
   void computeBefore(int row) {
     for (; next < plan.target.length && plan.target[next] < row; next++) {
-      int lanes = Math.min(width, plan.length[plan.target[next]] - start);
+      int lanes = live[plan.target[next]];
       if (lanes > 0) {
         combine(next, lanes);
       }

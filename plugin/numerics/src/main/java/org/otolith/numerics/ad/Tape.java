@@ -5,7 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A recorded function of several inputs, with its named outputs. It is valid at every point and can
@@ -15,7 +16,7 @@ public final class Tape {
   private final Graph graph;
   private final Program objective;
   private final Map<String, int[]> outputs;
-  private final Map<String, Program> compiled = new ConcurrentHashMap<>();
+  private @Nullable Program allOutputs;
 
   /** A function to record. */
   @FunctionalInterface
@@ -67,11 +68,24 @@ public final class Tape {
     return new Workspace(this, objective);
   }
 
-  Program output(String name) {
-    int[] nodes = outputs.get(name);
-    if (nodes == null) {
-      throw new IllegalArgumentException("No output " + name + " among " + outputs.keySet());
+  /** All outputs in one program, since they usually share most of their work. */
+  synchronized Program outputs() {
+    if (allOutputs == null) {
+      allOutputs =
+          Compiler.compile(graph, outputs.values().stream().flatMapToInt(Arrays::stream).toArray());
     }
-    return compiled.computeIfAbsent(name, key -> Compiler.compile(graph, nodes));
+    return allOutputs;
+  }
+
+  /** Where an output's elements lie among the results of {@link #outputs}. */
+  IntStream places(String name) {
+    int from = 0;
+    for (Map.Entry<String, int[]> output : outputs.entrySet()) {
+      if (output.getKey().equals(name)) {
+        return IntStream.range(from, from + output.getValue().length);
+      }
+      from += output.getValue().length;
+    }
+    throw new IllegalArgumentException("No output " + name + " among " + outputs.keySet());
   }
 }

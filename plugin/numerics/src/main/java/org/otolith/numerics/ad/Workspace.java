@@ -1,7 +1,6 @@
 package org.otolith.numerics.ad;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,8 +10,12 @@ import org.jspecify.annotations.Nullable;
 public final class Workspace {
   private final Tape tape;
   private final Replay objective;
-  private final Map<String, Replay> outputs = new HashMap<>();
   private @Nullable Tangents tangents;
+
+  // The outputs, the point at which they were last replayed, and their derivatives there.
+  private @Nullable Replay outputs;
+  private double @Nullable [] outputPoint;
+  private double @Nullable [][] jacobian;
 
   Workspace(Tape tape, Program objective) {
     this.tape = tape;
@@ -48,25 +51,31 @@ public final class Workspace {
     return tangents.hessian(checkpoint);
   }
 
-  /** The values of a named output. */
+  /** The values of a named output. Further outputs at the same point cost next to nothing. */
   public double[] output(String name, double[] x) {
-    Replay replay = replayOf(name);
-    replay.forward(x, false);
-    double[] values = new double[replay.program.results.length];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = replay.result(i);
-    }
-    return values;
+    return tape.places(name).mapToDouble(outputsAt(x)::result).toArray();
   }
 
   /** The derivatives of a named output: a row for each element, a column for each input. */
   public double[][] jacobian(String name, double[] x) {
-    Replay replay = replayOf(name);
-    replay.forward(x, true);
-    return new Tangents(replay, false).jacobian();
+    Replay replay = outputsAt(x);
+    if (jacobian == null) {
+      replay.forward(x, true);
+      jacobian = new Tangents(replay, false).jacobian();
+    }
+    double[][] all = jacobian;
+    return tape.places(name).mapToObj(row -> all[row].clone()).toArray(double[][]::new);
   }
 
-  private Replay replayOf(String name) {
-    return outputs.computeIfAbsent(name, key -> new Replay(tape.output(key)));
+  private Replay outputsAt(double[] x) {
+    if (outputs == null) {
+      outputs = new Replay(tape.outputs());
+    }
+    if (!Arrays.equals(x, outputPoint)) {
+      outputs.forward(x, false);
+      outputPoint = x.clone();
+      jacobian = null;
+    }
+    return outputs;
   }
 }

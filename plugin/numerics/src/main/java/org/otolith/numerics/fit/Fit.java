@@ -37,9 +37,13 @@ public final class Fit {
   private final int iterations;
   private final Uncertainty uncertainty;
 
+  /** Remembers the outputs and their derivatives once they have been asked for. */
+  private final Workspace reported;
+
   Fit(Layout layout, Tape tape, double[] values, Search search, int iterations) {
     this.layout = layout;
     this.tape = tape;
+    this.reported = tape.workspace();
     this.values = values.clone();
     this.estimated = layout.estimated(layout.lastPhase());
     this.point = search.point();
@@ -147,17 +151,21 @@ public final class Fit {
 
   /** The values of a quantity that the model reported. */
   public double[] output(String name) {
-    return tape.workspace().output(name, point);
+    synchronized (reported) {
+      return reported.output(name, point);
+    }
   }
 
   /** A reported quantity with its delta-method standard errors. */
   public List<Estimate> estimates(String name) {
-    return estimates(tape, name);
+    synchronized (reported) {
+      return estimates(reported, name);
+    }
   }
 
   /** Any function of the parameters, with its delta-method standard errors. */
   public List<Estimate> estimates(Function<Trial, Var[]> quantities) {
-    return estimates(derive(quantities), DERIVED);
+    return estimates(derive(quantities).workspace(), DERIVED);
   }
 
   /** The estimated parameters: the order of the vectors, matrices and tape inputs below. */
@@ -188,7 +196,9 @@ public final class Fit {
 
   /** The delta-method covariance of the elements of a reported quantity. */
   public double[][] covariance(String name) {
-    return uncertainty.covariance(tape.workspace().jacobian(name, point));
+    synchronized (reported) {
+      return uncertainty.covariance(reported.jacobian(name, point));
+    }
   }
 
   private Tape derive(Function<Trial, Var[]> quantities) {
@@ -201,8 +211,7 @@ public final class Fit {
         });
   }
 
-  private List<Estimate> estimates(Tape source, String name) {
-    Workspace workspace = source.workspace();
+  private List<Estimate> estimates(Workspace workspace, String name) {
     double[] output = workspace.output(name, point);
     double[][] jacobian = workspace.jacobian(name, point);
     return IntStream.range(0, output.length)

@@ -13,7 +13,7 @@ import org.otolith.numerics.work.Parallel;
  */
 public final class Optimizer {
   /** A phase before the last only has to come near its minimum. */
-  private static final double EARLY_TOLERANCE = 1e-2;
+  private static final double EARLY_TOLERANCE = 0.1;
 
   /** Objectives that differ by less than this belong to the same minimum. */
   private static final double SAME_OBJECTIVE = 1e-6;

@@ -18,12 +18,14 @@ import org.otolith.numerics.work.Monitor;
  */
 final class Search {
   private static final int MAX_ROUNDS = 300;
-  private static final int STEPS_PER_ROUND = 15;
   private static final int MAX_BACKTRACKS = 30;
   private static final double SUFFICIENT_DECREASE = 1e-4;
 
   /** The objective's rounding error, relative to its size. */
   private static final double NOISE = 1e-13;
+
+  /** The same, allowing for an objective that is a small difference of large terms. */
+  private static final double BLUR = 1e-11;
 
   private static final double SMALL_GRADIENT = 1e-7;
   private static final double SHARE_OF_WAY_TO_BOUND = 0.5;
@@ -99,18 +101,27 @@ final class Search {
   /** Returns whether another round is worth making. */
   private boolean round() {
     int[] free = freeParameters();
+    double valueBefore = value;
+    double steepnessBefore = steepness();
     InverseCurvature curvature = new InverseCurvature(dampedHessian(free));
-    for (int k = 0; k < STEPS_PER_ROUND; k++) {
+    // As many steps as cost about one Hessian.
+    int most = 12 + free.length / 7;
+    for (int k = 0; k < most; k++) {
       monitor.checkCancelled();
       double[] slope = Layout.gather(gradient, free);
       double[] step = propose(curvature, slope, free);
       double promised = -Vectors.dot(slope, step);
-      if (isSettled(promised, free)) {
-        return k > 0 && (tolerance == 0 || !Arrays.equals(free, freeParameters()));
+      if (isSettled(promised, free, k == 0)) {
+        // The promise may be small only because the step was damped, so the next will be less so.
+        damping /= 100;
+        if (k == 0 || (tolerance > 0 && !wantsOffBound(free))) {
+          return false;
+        }
+        break;
       }
       double[] from = Layout.gather(point, free);
       if (!advance(step, promised, free)) {
-        return k > 0;
+        break;
       }
       double[] taken = Layout.gather(point, free);
       double[] change = Layout.gather(gradient, free);
@@ -118,13 +129,19 @@ final class Search {
       Vectors.add(change, -1, slope);
       curvature.learn(taken, change);
     }
-    return true;
+    return valueBefore - value > NOISE * Math.abs(value) || steepness() < steepnessBefore / 2;
   }
 
-  private boolean isSettled(double promised, int[] free) {
+  /** A round's first step is judged more leniently, so that a settled point stays settled. */
+  private boolean isSettled(double promised, int[] free, boolean first) {
+    double small = first ? 10 * SMALL_GRADIENT : SMALL_GRADIENT;
     return promised <= tolerance
-        || (promised <= NOISE * Math.abs(value)
-            && steepness(point, gradient, free) <= SMALL_GRADIENT);
+        || (promised <= NOISE * Math.abs(value) && steepness(free) <= small);
+  }
+
+  /** Whether a parameter that was held when the round began is held no longer. */
+  private boolean wantsOffBound(int[] free) {
+    return Arrays.stream(freeParameters()).anyMatch(i -> Arrays.binarySearch(free, i) < 0);
   }
 
   private int[] freeParameters() {
@@ -139,23 +156,31 @@ final class Search {
         || (value >= parameter.upper() && gradient <= 0);
   }
 
-  private double steepness(double[] at, double[] slope, int[] free) {
+  private double steepness() {
+    return steepness(freeParameters());
+  }
+
+  private double steepness(int[] free) {
     double largest = 0;
     for (int i : free) {
-      if (!isHeld(parameters.get(i), at[i], slope[i])) {
-        largest = Math.max(largest, Math.abs(slope[i]) * parameters.get(i).scale());
+      if (!isHeld(parameters.get(i), point[i], gradient[i])) {
+        largest = Math.max(largest, Math.abs(gradient[i]) * parameters.get(i).scale());
       }
     }
     return largest;
   }
 
+  /**
+   * Adds to the diagonal until the matrix factors and its step is within a few trusted radii,
+   * starting from a tenth of what the last round needed.
+   */
   private Cholesky dampedHessian(int[] free) {
     double[][] matrix = hessian();
     if (!Arrays.stream(matrix).allMatch(Vectors::isFinite)) {
       matrix = new double[point.length][point.length];
     }
-    double least = Math.max(1e-3 * steepness(point, gradient, free) / radius, 1e-12);
-    damping = damping / 10 < least ? 0 : Math.min(damping / 10, 1e3 * least);
+    double least = Math.max(1e-3 * steepness(free) / radius, 1e-12);
+    damping = damping / 10 < least ? 0 : Math.min(damping / 10, 30 * least);
     double[] diagonal = new double[free.length];
     while (true) {
       monitor.checkCancelled();
@@ -205,26 +230,23 @@ final class Search {
   private boolean advance(double[] step, double promised, int[] free) {
     double length = length(step, free);
     double share = Math.min(1, radius / length);
-    double noise = NOISE * Math.abs(value);
+    double blur = BLUR * (1 + Math.abs(value));
     double[] slope = new double[point.length];
     for (int attempt = 0; attempt < MAX_BACKTRACKS; attempt++) {
       double[] next = moved(step, share, free);
       double there = function.gradient(next, slope);
       double fall = Double.isFinite(there) && Vectors.isFinite(slope) ? value - there : Double.NaN;
-      // Where rounding hides the fall, a smaller gradient is the only sign of progress.
-      boolean hidden = share * promised <= noise;
-      boolean better =
-          hidden
-              ? fall >= -noise
-                  && steepness(next, slope, free) < 0.9 * steepness(point, gradient, free)
-              : fall >= SUFFICIENT_DECREASE * share * promised;
-      if (better) {
+      if (Math.abs(fall) <= blur && share * promised <= blur) {
+        // Rounding may hide so small a fall, but the slopes at the two ends still measure it.
+        fall = share * (promised - Vectors.dot(Layout.gather(slope, free), step)) / 2;
+      }
+      if (Arrays.equals(next, point)) {
+        return false;
+      }
+      if (fall >= SUFFICIENT_DECREASE * share * promised) {
         resize(share * length, attempt == 0, fall / (share * promised));
         moveTo(next, there, slope);
         return true;
-      }
-      if (hidden) {
-        return false;
       }
       double parabola = share * promised / (2 * (share * promised - fall));
       share *= parabola > 0.1 ? Math.min(parabola, 0.5) : 0.1;

@@ -118,6 +118,24 @@ class TapeTest {
   }
 
   @Test
+  void outputsFollowThePoint() {
+    Workspace workspace =
+        Tape.record(
+                1,
+                (x, out) -> {
+                  out.report("powers", x[0].square(), x[0].pow(3));
+                  out.report("inverse", x[0].reciprocal());
+                  return Var.ZERO;
+                })
+            .workspace();
+    double[] x = {2};
+    assertArrayEquals(new double[][] {{4}, {12}}, workspace.jacobian("powers", x));
+    x[0] = 4;
+    assertArrayEquals(new double[] {0.25}, workspace.output("inverse", x));
+    assertArrayEquals(new double[][] {{8}, {48}}, workspace.jacobian("powers", x));
+  }
+
+  @Test
   void aFunctionMayBeConstantOrAnInput() {
     Differences.check(x -> Var.of(3), 1, 2);
     Differences.check(x -> x[1], 1, 2);
