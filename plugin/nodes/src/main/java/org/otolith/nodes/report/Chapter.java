@@ -47,6 +47,10 @@ record Chapter(
       }
     } catch (InputException e) {
       problem = String.valueOf(e.getMessage());
+    } catch (RuntimeException e) {
+      // A stock from elsewhere can hold tables that no run would make; the rest is still worth
+      // having.
+      problem = "Its tables could not be drawn (" + e + "). Run that node again.";
     }
     Declaration declared = node.get().declaration();
     return new Chapter(

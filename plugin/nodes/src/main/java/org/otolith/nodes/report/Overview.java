@@ -40,6 +40,11 @@ final class Overview {
       writeFailure(html);
       return;
     }
+    if (stock.has("comparison") && lastYear.isEmpty()) {
+      ComparisonOverview.write(html, stock.table("comparison"));
+      writeCautions(html);
+      return;
+    }
     Optional<StockStatus> status = StockStatus.of(findings);
     if (status.isPresent()) {
       html.element("p class=\"verdict " + status.get().mood() + "\"", status.get().verdict());
@@ -70,8 +75,6 @@ final class Overview {
     if (stock.has("reference_points") && lastYear.isPresent()) {
       String note = findings.referencePoint("target").map(row -> row.text("note", "")).orElse("");
       return ("There is no target to compare it with. " + note).strip();
-    } else if (stock.has("comparison")) {
-      return "This report compares several assessments: see Diagnostics.";
     }
     return lastYear.isPresent()
         ? "It needs reference points: run MSY Reference Points (msy) before the report."

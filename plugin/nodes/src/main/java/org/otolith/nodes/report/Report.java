@@ -98,7 +98,10 @@ final class Report {
           .forEach(chapter -> candidates.addAll(chapter.figures()));
     }
     candidates.addAll(importedFit);
-    return candidates.stream().findFirst();
+    return candidates.stream()
+        .filter(figure -> figure.name().endsWith("kobe"))
+        .findFirst()
+        .or(() -> candidates.stream().findFirst());
   }
 
   private List<Section> sections() {

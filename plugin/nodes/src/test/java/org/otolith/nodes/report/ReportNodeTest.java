@@ -171,6 +171,37 @@ class ReportNodeTest {
   }
 
   @Test
+  void comparisonCountsOnlyModelsThatConverged() {
+    Stock stock =
+        with(
+            Stock.EMPTY,
+            "comparison",
+            "model,converged,ssb_ratio,f_ratio\na,1,0.5,0.9\nb,1,1.2,0.8\nc,0,0.1,7");
+    assertSays(
+        overview(stock),
+        "below its target in 1 of 2, and fishing is above its target in 0.",
+        "a 0.5 0.9",
+        "c (did not converge) – –");
+  }
+
+  @Test
+  void stepThatCannotBeDrawnIsToldAndTheRestSurvives() {
+    Step step =
+        new Step(
+            "project",
+            Step.Role.ADVICE,
+            Step.VERSION,
+            Map.of("interval", "wide"),
+            Set.of(),
+            Set.of("projection"),
+            Map.of(),
+            List.of(),
+            true);
+    Stock stock = ADVISED.with(step, Map.of("projection", ADVISED.table("projection")));
+    assertSays(html(stock), "lacks the figures of Harvest Control Rule Projection", "2022 is 276");
+  }
+
+  @Test
   void stockWithNoResultsSaysWhatToRun() {
     assertSays(overview(Stock.EMPTY), "run a fit");
     assertSays(overview(ADVISED.without(Set.of("status", "reference_points"))), "run MSY");
