@@ -1,14 +1,74 @@
 package org.otolith.nodes.delay;
 
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.otolith.advice.Assessment;
+import org.otolith.models.delay.DelayModel;
+import org.otolith.models.delay.Problem;
+import org.otolith.nodes.advice.AdviceSource;
 import org.otolith.nodes.api.Declaration;
-import org.otolith.nodes.api.Node;
+import org.otolith.nodes.api.FitNode;
 import org.otolith.nodes.api.Run;
+import org.otolith.nodes.api.Settings;
+import org.otolith.nodes.api.Start;
+import org.otolith.nodes.sampling.Sampling;
+import org.otolith.numerics.fit.Fit;
+import org.otolith.numerics.fit.Optimizer;
+import org.otolith.numerics.sample.Plan;
+import org.otolith.numerics.sample.Sample;
+import org.otolith.numerics.work.Monitor;
+import org.otolith.plots.Figure;
+import org.otolith.stock.InputException;
+import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.stock.Table;
+import org.otolith.stock.Tables;
 
 /** The Delay-Difference Fit node. */
-public final class DelayDifferenceNode implements Node {
+public final class DelayDifferenceNode implements FitNode, AdviceSource {
   private static final Declaration DECLARATION =
-      Declaration.of("delay-difference", "Delay-Difference Fit", Step.Role.FIT).build();
+      Declaration.of("delay-difference", "Delay-Difference Fit", Step.Role.FIT)
+          .summary("Fits a Bayesian delay-difference model to catches and indices, with no ages.")
+          .help(
+              """
+              Follows the numbers and biomass of all recruited fish by year or by month. It needs \
+              growth (omega, rho and w0, or weights to fit them to) and natural mortality. An \
+              index can be of certain ages and, in the monthly model, of certain months.
+
+              The posterior is sampled by the No-U-Turn sampler. Estimates are medians with 95% \
+              intervals, and the fit has converged when every R-hat is under 1.05. The advice \
+              nodes carry the draws through to MSY, status and projections.
+
+              Catches and relative indices often say little about the size of a stock. Heed the \
+              warnings about bounds, and look at the plot of priors and posteriors.
+              """)
+          .needs(
+              "Delay-Difference Fit needs catches: add a catch table, or catch_at_age and biology.",
+              "catch",
+              "catch_at_age")
+          .needs("Delay-Difference Fit needs an abundance index: add an indices table.", "indices")
+          .adds(
+              "series",
+              "SSB, biomass, recruits, F and catch by year. In the monthly model biomass is the"
+                  + " mean of the months, and F their sum.")
+          .adds(
+              "at_age",
+              "The young cohorts, and all older fish as one, at spawning time, from the model run"
+                  + " at its estimates.")
+          .adds("parameters", "Each parameter with its interval, prior bounds, R-hat and ESS.")
+          .adds(
+              "fitted", "Observed and predicted catches and indices, with standardised residuals.")
+          .adds("summary", "The objective and its parts, convergence, and the sampler's counts.")
+          .adds("recruitment", "The stock-recruit curve at the estimates.")
+          .adds("months", "With step month: biomass, F and its season term for each month.")
+          .adds(Sampling.TABLE, Sampling.HOLDS)
+          .settings(DelaySettings.all())
+          .build();
 
   @Override
   public Declaration declaration() {
@@ -17,6 +77,87 @@ public final class DelayDifferenceNode implements Node {
 
   @Override
   public void run(Run run) {
-    throw new UnsupportedOperationException("delay-difference is not built yet");
+    Problem problem = Setup.problem(run);
+    DelayModel model = new DelayModel(problem);
+    int size = model.size();
+    Limits.check("Delay-Difference Fit", "parameters", size, Limits.PARAMETERS);
+    Monitor monitor = run.monitor();
+    if (!DelaySettings.isSampled(run.settings())) {
+      Fit mode = runnable(model.mode(optimizer(run, model), monitor.part(0, 0.8)));
+      mode.diagnoses().forEach(diagnosis -> run.notConverged(diagnosis.message()));
+      new Results(problem, new AtMode(problem, mode, monitor)).putInto(run);
+      return;
+    }
+    Plan plan = Sampling.plan(run, size);
+    Fit centre = runnable(model.centre(Optimizer.standard(), monitor.part(0, 0.05)));
+    Sample sample = model.sample(centre, plan, monitor.part(0.05, 0.95));
+    Sampled sampled = new Sampled(problem, sample, monitor);
+    sampled
+        .posterior()
+        .advise(
+            run,
+            "fix a sigma that the data cannot tell from the others (sigma-catch, sigma-r), or hold"
+                + " the size of the stock with narrower f-bounds or a prior on q");
+    new Results(problem, sampled).putInto(run);
+    run.put(Sampling.TABLE, sampled.drawsTable());
+  }
+
+  private static Optimizer optimizer(Run run, DelayModel model) {
+    Start start = run.inputs().start();
+    Optimizer optimizer = Optimizer.standard().jittered(start.jitter(), start.seed());
+    if (start.parameters().isEmpty()) {
+      return optimizer;
+    }
+    Table earlier = start.parameters().get();
+    return optimizer.startingFrom(
+        model.startNear(
+            name ->
+                earlier
+                    .find("name", name)
+                    .map(row -> row.number("value", Double.NaN))
+                    .orElse(Double.NaN)));
+  }
+
+  private static Fit runnable(Fit mode) {
+    if (!Double.isFinite(mode.objective())) {
+      throw new InputException(
+          "The model cannot be run at its starting values. Check that growth, M, maturity and"
+              + " f-bounds are those of one step, and that each index asks for fish that exist.");
+    }
+    return mode;
+  }
+
+  @Override
+  public Optional<Set<String>> expectedTables(Set<String> input, Settings settings) {
+    Set<String> all = new LinkedHashSet<>(input);
+    all.addAll(DECLARATION.adds().keySet());
+    if (!DelaySettings.isSampled(settings)) {
+      all.remove(Sampling.TABLE);
+    }
+    if (DelaySettings.steps(settings) == 1) {
+      all.remove("months");
+    }
+    return Optional.of(all);
+  }
+
+  @Override
+  public List<Figure> plots(Stock stock, Settings settings) {
+    return DelayPlots.all(stock, settings);
+  }
+
+  @Override
+  public List<Assessment> assessments(Tables fitted, Settings settings) {
+    return Fitted.of(fitted, settings).assessments();
+  }
+
+  @Override
+  public Table forecastIndices(Stock peel, Settings settings, Tables full, int year) {
+    return Forecast.indices(peel, settings, full, year);
+  }
+
+  @Override
+  public Map<String, Table> simulate(
+      Stock fitted, Settings settings, UniformRandomProvider random) {
+    return Resample.tables(fitted, random);
   }
 }

@@ -68,7 +68,8 @@ public final class Posterior {
     List<Quantity> quantities = new ArrayList<>();
     for (Parameter each : estimated) {
       Draws draws = sample.parameter(quantities.size());
-      quantities.add(new Quantity(each.name(), draws, each.lower(), each.upper(), false));
+      Support support = new Support(each.lower(), each.upper(), false);
+      quantities.add(new Quantity(each.name(), draws, support));
     }
     Posterior posterior = new Posterior(sample, quantities, sample.objective(monitor), monitor);
     posterior.advise(run, "fix a parameter that the data say little about, or give it a prior");
@@ -99,22 +100,27 @@ public final class Posterior {
     TableBuilder table = new TableBuilder();
     for (int i = 0; i < parameters.size(); i++) {
       Quantity parameter = parameters.get(i);
-      Draws draws = parameter.draws();
-      table
-          .row()
-          .put("name", parameter.name())
-          .put("value", draws.median())
-          .put("se", draws.sd())
-          .put("lower", draws.lower())
-          .put("upper", draws.upper())
-          .put("at_bound", parameter.pressesBound())
+      putParameter(table, parameter.name(), Interval.of(parameter.draws()), parameter.support())
           .put("rhat", mixing.get(i).rhat())
           .put("ess", mixing.get(i).bulkEss())
-          .put("ess_tail", mixing.get(i).tailEss())
-          .put("prior_lower", finite(parameter.lower()))
-          .put("prior_upper", finite(parameter.upper()));
+          .put("ess_tail", mixing.get(i).tailEss());
     }
     return table.build();
+  }
+
+  /** Starts a row of {@code parameters}, with all but the sampler's own columns. */
+  public static TableBuilder putParameter(
+      TableBuilder table, String name, Interval estimate, Support support) {
+    return table
+        .row()
+        .put("name", name)
+        .put("value", estimate.value())
+        .put("se", estimate.se())
+        .put("lower", estimate.lower())
+        .put("upper", estimate.upper())
+        .put("at_bound", !support.pressedBy(estimate).isEmpty())
+        .put("prior_lower", finite(support.lower()))
+        .put("prior_upper", finite(support.upper()));
   }
 
   private static double finite(double bound) {
@@ -135,6 +141,7 @@ public final class Posterior {
     rows.put("max_depth_hits", (double) sample.saturated());
     rows.put("chains", (double) sample.plan().chains());
     rows.put("draws", (double) sample.size());
+    rows.put("thin", (double) sample.plan().thin());
     rows.put("step_size", sample.iterations().get(0).stepSize());
     rows.put("gradients", (double) sample.gradients());
     return rows;
@@ -185,9 +192,6 @@ public final class Posterior {
    * Puts a median into the current row, with its {@code _se}, {@code _lower} and {@code _upper}.
    */
   public static void putEstimate(TableBuilder row, String column, Draws draws) {
-    row.put(column, draws.median())
-        .put(column + "_se", draws.sd())
-        .put(column + "_lower", draws.lower())
-        .put(column + "_upper", draws.upper());
+    Interval.of(draws).putInto(row, column);
   }
 }

@@ -23,6 +23,9 @@ public final class Sampling {
   /** The most numbers that warm-up or sampling may hold in memory. */
   private static final int VALUES = 12_000_000;
 
+  /** The most parameters of a dense mass matrix, for the same reason. */
+  private static final int DENSE = 1_800;
+
   private static final Setting<Integer> CHAINS =
       Setting.integer("chains", "Chains", 1, 64)
           .orElse("4")
@@ -39,17 +42,24 @@ public final class Sampling {
           .help("The draws kept after warm-up. Four times as many halve the Monte Carlo error.");
   private static final Setting<Integer> THIN =
       Setting.integer("thin", "Thinning", 1, 1000)
-          .orElse("1")
           .unit("iterations a draw")
-          .help("Runs longer without keeping more draws, for chains that mix slowly.");
+          .help(
+              "Runs longer without keeping more draws. If empty it is 1, but chains of 500 draws or"
+                  + " more that mix slowly run on, up to eight times as far.");
   private static final Setting<Double> ACCEPTANCE =
       Setting.number("target-acceptance", "Target acceptance", 0.5, 0.999)
-          .orElse("0.8")
+          .orElse("0.85")
           .help("A higher value takes smaller steps, which is slower but avoids divergences.");
   private static final Setting<Integer> MAX_DEPTH =
       Setting.integer("max-depth", "Greatest tree depth", 1, 15)
           .orElse("10")
           .help("A trajectory doubles at most this often, so 10 allows 1,023 steps.");
+  private static final Setting<Integer> HALVINGS =
+      Setting.integer("step-halvings", "Step halvings", 0, 8)
+          .orElse("4")
+          .help(
+              "How often a step may be halved where the posterior is narrow, before it counts as"
+                  + " a divergence. 0 gives the plain No-U-Turn sampler.");
   private static final Setting<Plan.MassMatrix> MASS_MATRIX =
       Setting.choice("mass-matrix", "Mass matrix", Plan.MassMatrix.class)
           .orElse("dense")
@@ -64,7 +74,8 @@ public final class Sampling {
    * Declaration#SEED} itself, since it may have other uses for it.
    */
   public static List<Setting<?>> settings(Setting<?> method) {
-    return Stream.<Setting<?>>of(CHAINS, WARMUP, DRAWS, THIN, ACCEPTANCE, MAX_DEPTH, MASS_MATRIX)
+    return Stream.<Setting<?>>of(
+            CHAINS, WARMUP, DRAWS, THIN, ACCEPTANCE, MAX_DEPTH, HALVINGS, MASS_MATRIX)
         .<Setting<?>>map(setting -> setting.group("Sampling").shownWhen(method, "sample"))
         .toList();
   }
@@ -78,9 +89,10 @@ public final class Sampling {
             run.get(CHAINS),
             run.get(WARMUP),
             run.get(DRAWS),
-            run.get(THIN),
+            run.find(THIN).orElse(Plan.AS_NEEDED),
             run.get(ACCEPTANCE),
             run.get(MAX_DEPTH),
+            run.get(HALVINGS),
             run.get(MASS_MATRIX),
             start.jitter() > 0 ? Seeds.of(seed, start.seed()) : seed);
     Limits.check(
@@ -88,6 +100,10 @@ public final class Sampling {
         "values, which is chains × iterations × " + parameters + " parameters,",
         (long) plan.chains() * Math.max(plan.warmup(), plan.draws()) * parameters,
         VALUES);
+    if (plan.massMatrix() == Plan.MassMatrix.DENSE) {
+      Limits.check(
+          "Setting mass-matrix dense (diagonal has no limit)", "parameters", parameters, DENSE);
+    }
     return plan;
   }
 }

@@ -19,6 +19,8 @@ final class Chain {
   private final Plan plan;
   private final UniformRandomProvider random;
   private final Progress progress;
+  private final List<double[]> kept = new ArrayList<>();
+  private final List<Iteration> iterations = new ArrayList<>();
   private Point point;
   private double stepSize = 1;
 
@@ -56,11 +58,11 @@ final class Chain {
   }
 
   /** Runs while tuning the step size, and returns the points visited. */
-  List<Point> warmUp(Metric metric, int iterations, int maxDepth) {
+  List<Point> warmUp(Metric metric, int length, int maxDepth) {
     Hamiltonian hamiltonian = new Hamiltonian(potential, metric);
     StepSize tuning = new StepSize(firstStepSize(hamiltonian), plan.acceptance());
     List<Point> visited = new ArrayList<>();
-    for (int i = 0; i < iterations; i++) {
+    for (int i = 0; i < length; i++) {
       tuning.learn(iterate(hamiltonian, tuning.current(), maxDepth).acceptance());
       visited.add(point);
     }
@@ -72,24 +74,44 @@ final class Chain {
     return stepSize;
   }
 
-  /** Fills in the positions of the draws, and returns how each was made. */
-  List<Iteration> sample(Metric metric, double size, double[][] positions) {
+  /** Makes the draws, each from this many iterations. */
+  void sample(Metric metric, double size, int thin) {
     Hamiltonian hamiltonian = new Hamiltonian(potential, metric);
-    List<Iteration> iterations = new ArrayList<>();
-    for (int d = 0; d < positions.length; d++) {
+    while (kept.size() < plan.draws()) {
       Iteration iteration = iterate(hamiltonian, size, plan.maxDepth());
-      for (int skipped = 1; skipped < plan.thin(); skipped++) {
+      for (int skipped = 1; skipped < thin; skipped++) {
         iteration = iterate(hamiltonian, size, plan.maxDepth()).after(iteration);
       }
       iterations.add(iteration);
-      positions[d] = point.position;
+      kept.add(point.position);
     }
+  }
+
+  /** Keeps every second draw, which leaves room for as long a run again. */
+  void halveDraws() {
+    int half = kept.size() / 2;
+    for (int d = 0; d < half; d++) {
+      kept.set(d, kept.get(2 * d + 1));
+      iterations.set(d, iterations.get(2 * d + 1).after(iterations.get(2 * d)));
+    }
+    kept.subList(half, kept.size()).clear();
+    iterations.subList(half, iterations.size()).clear();
+  }
+
+  /** The positions of the draws. */
+  List<double[]> kept() {
+    return kept;
+  }
+
+  /** How each draw was made. */
+  List<Iteration> iterations() {
     return iterations;
   }
 
   private Iteration iterate(Hamiltonian hamiltonian, double size, int maxDepth) {
     State start = hamiltonian.launch(point, random);
-    Trajectory trajectory = new Trajectory(hamiltonian, start, size, random, progress::check);
+    Trajectory trajectory =
+        new Trajectory(hamiltonian, start, size, plan.halvings(), random, progress::check);
     Iteration iteration = trajectory.run(maxDepth);
     point = trajectory.draw();
     progress.advance();

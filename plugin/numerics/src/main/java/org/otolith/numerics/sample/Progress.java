@@ -15,7 +15,7 @@ final class Progress {
   Progress(Plan plan, Monitor monitor) {
     this.monitor = monitor;
     this.warmup = (long) plan.chains() * plan.warmup();
-    this.total = warmup + (long) plan.chains() * plan.draws() * plan.thin();
+    this.total = warmup + (long) plan.chains() * plan.draws() * Math.max(1, plan.thin());
   }
 
   void check() {
@@ -25,9 +25,12 @@ final class Progress {
   void advance() {
     long count = done.incrementAndGet();
     if (count % Math.max(1, total / REPORTS) == 0) {
+      String stage = count <= warmup ? "Warming up" : "Sampling";
       monitor.progress(
-          (double) count / total,
-          (count <= warmup ? "Warming up" : "Sampling") + ", iteration " + count + " of " + total);
+          Math.min(1, (double) count / total),
+          count <= total
+              ? stage + ", iteration " + count + " of " + total
+              : "The chains mix slowly, so they run on: iteration " + count);
     }
   }
 }

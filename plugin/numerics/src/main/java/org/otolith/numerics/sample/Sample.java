@@ -25,15 +25,16 @@ public final class Sample {
       Tape tape,
       List<Parameter> parameters,
       Plan plan,
-      double[][][] byChain,
-      List<List<Iteration>> iterations) {
+      List<double[]> points,
+      List<Iteration> iterations) {
     this.tape = tape;
     this.parameters = List.copyOf(parameters);
     this.plan = plan;
-    this.points = Arrays.stream(byChain).flatMap(Arrays::stream).toArray(double[][]::new);
-    this.iterations = iterations.stream().flatMap(List::stream).toList();
+    this.points = points.toArray(double[][]::new);
+    this.iterations = List.copyOf(iterations);
   }
 
+  /** The plan, with the thinning that was used. */
   public Plan plan() {
     return plan;
   }

@@ -26,8 +26,15 @@ public final class Sampler {
   /** A window needs this many iterations to say anything. */
   private static final int SHORTEST_WINDOW = 10;
 
-  /** In the first window, long trajectories come of a poor mass matrix and are not worth while. */
-  private static final int FIRST_DEPTH = 6;
+  /** Early long trajectories come of a poor mass matrix: each window may double once more. */
+  private static final int FIRST_DEPTH = 5;
+
+  // With thinning as needed, chains of at least LONG_CHAIN draws double in length until each is
+  // worth ENOUGH_A_CHAIN. The work is counted in operations, not seconds, to be the same anywhere.
+  private static final int LONG_CHAIN = 500;
+  private static final int ENOUGH_A_CHAIN = 100;
+  private static final int MOST_THIN = 8;
+  private static final double MOST_WORK = 8e9;
 
   private final Plan plan;
   private final Monitor monitor;
@@ -69,14 +76,48 @@ public final class Sampler {
           new Chain(potential, start, plan, Seeds.generator(plan.seed(), c), progress));
     }
     Metric metric = sampler.warmUp(sampler.firstMetric(box.curvature(start, hessian)));
-    double[][][] draws = new double[plan.chains()][plan.draws()][];
-    double size = sampler.stepSize();
-    List<List<Iteration>> iterations =
-        sampler.inParallel(c -> sampler.chains.get(c).sample(metric, size, draws[c]));
-    for (double[][] chain : draws) {
-      Arrays.setAll(chain, d -> box.values(chain[d]));
+    int thin = sampler.draw(metric, tape.operations());
+    return new Sample(
+        tape,
+        parameters,
+        plan.withThin(thin),
+        sampler.chains.stream().flatMap(chain -> chain.kept().stream()).map(box::values).toList(),
+        sampler.chains.stream().flatMap(chain -> chain.iterations().stream()).toList());
+  }
+
+  /** Fills every chain with draws, and returns the thinning. */
+  private int draw(Metric metric, int operations) {
+    double size = stepSize();
+    for (int thin = Math.max(1, plan.thin()); ; thin *= 2) {
+      int now = thin;
+      inParallel(
+          c -> {
+            chains.get(c).sample(metric, size, now);
+            return c;
+          });
+      double gradients =
+          chains.stream()
+              .flatMap(chain -> chain.iterations().stream())
+              .mapToDouble(Iteration::steps)
+              .sum();
+      boolean mayGoOn =
+          plan.thin() == Plan.AS_NEEDED
+              && plan.draws() >= LONG_CHAIN
+              && thin < MOST_THIN
+              && gradients * operations < MOST_WORK;
+      if (!mayGoOn || mixesWell()) {
+        return thin;
+      }
+      chains.forEach(Chain::halveDraws);
     }
-    return new Sample(tape, parameters, plan, draws, iterations);
+  }
+
+  private boolean mixesWell() {
+    List<double[]> all = chains.stream().flatMap(chain -> chain.kept().stream()).toList();
+    return IntStream.range(0, all.get(0).length)
+        .mapToObj(i -> new Draws(all.stream().mapToDouble(x -> x[i]).toArray(), chains.size()))
+        .allMatch(
+            draws -> new SplitChains(draws).effectiveSize() >= ENOUGH_A_CHAIN * chains.size());
   }
 
   /** From the curvature, with its diagonal raised until it is positive definite. */
@@ -106,11 +147,12 @@ public final class Sampler {
     chains.forEach(chain -> chain.scatter(first));
     Metric metric = first;
     int done = 0;
+    int windows = 0;
     for (double share : WINDOW_ENDS) {
       int length = (int) (share * plan.warmup()) - done;
       if (length >= SHORTEST_WINDOW && plan.warmup() - done - length >= SHORTEST_WINDOW) {
         boolean arriving = done == 0;
-        int depth = arriving ? Math.min(FIRST_DEPTH, plan.maxDepth()) : plan.maxDepth();
+        int depth = Math.min(FIRST_DEPTH + windows++, plan.maxDepth());
         List<Point> points =
             window(metric, length, depth).stream()
                 .flatMap(visited -> visited.stream().skip(arriving ? length / 2 : 0))

@@ -1,11 +1,12 @@
 package org.otolith.numerics.sample;
 
 /**
- * Tunes the step size to a mean acceptance probability by dual averaging, with the constants of
- * Hoffman and Gelman (2014).
+ * Tunes the step size to a mean acceptance probability by dual averaging (Hoffman and Gelman 2014).
  */
 final class StepSize {
-  private static final double SHRINKAGE = 0.05;
+  /** Four times theirs: the size swings less, so fewer trajectories are wasted on tiny steps. */
+  private static final double SHRINKAGE = 0.2;
+
   private static final double DELAY = 10;
   private static final double FORGETTING = 0.75;
 

@@ -1,5 +1,7 @@
 package org.otolith.numerics.sample;
 
+import java.util.Arrays;
+
 /**
  * An immutable symmetric matrix, of which only the lower triangle is read. Unlike those of Commons
  * Math, its operations can be cancelled part way, and their loops are ones that the JIT vectorises.
@@ -25,7 +27,7 @@ final class Symmetric {
   /** Σ v·vᵀ over the vectors. */
   static Symmetric crossProduct(double[][] vectors, Runnable checkpoint) {
     int n = vectors.length == 0 ? 0 : vectors[0].length;
-    double[][] sum = new double[n][n];
+    double[][] sum = triangle(n);
     int block = 32;
     for (int first = 0; first < vectors.length; first += block) {
       checkpoint.run();
@@ -38,13 +40,19 @@ final class Symmetric {
     return new Symmetric(sum);
   }
 
+  private static double[][] triangle(int size) {
+    double[][] rows = new double[size][];
+    Arrays.setAll(rows, i -> new double[i + 1]);
+    return rows;
+  }
+
   double get(int i, int j) {
     return lower[Math.max(i, j)][Math.min(i, j)];
   }
 
   /** weight·this + otherWeight·other. */
   Symmetric blend(double weight, Symmetric other, double otherWeight) {
-    double[][] sum = new double[lower.length][lower.length];
+    double[][] sum = triangle(lower.length);
     for (int i = 0; i < sum.length; i++) {
       add(sum[i], weight, lower[i], 0, i + 1);
       add(sum[i], otherWeight, other.lower[i], 0, i + 1);

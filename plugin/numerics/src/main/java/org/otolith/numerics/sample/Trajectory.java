@@ -8,19 +8,28 @@ import org.otolith.numerics.sample.Hamiltonian.State;
  * One No-U-Turn transition (Hoffman and Gelman 2014). The trajectory doubles in a random direction
  * until it turns back on itself, and the draw is taken from along it in proportion to exp(−energy)
  * (multinomial sampling, Betancourt 2017).
+ *
+ * <p>Where the posterior is locally narrow, a step is split into 2, 4, … parts until it keeps its
+ * energy. A split step counts only if the step back would split alike, which keeps the sampler
+ * exact. The acceptance probability that tunes the step size is that of the unsplit step.
  */
 final class Trajectory {
   /** A rise in energy beyond this is a divergence. */
   private static final double DIVERGENCE = 1000;
+
+  /** A step that changes the energy by more than this is taken again in halves. */
+  private static final double TOLERANCE = 2;
 
   private final Hamiltonian hamiltonian;
   private final UniformRandomProvider random;
   private final Runnable checkpoint;
   private final State start;
   private final double stepSize;
+  private final int mostHalvings;
   private State chosen;
   private int depth;
   private int steps;
+  private int tries;
   private double acceptance;
   private boolean diverged;
 
@@ -49,11 +58,13 @@ final class Trajectory {
       Hamiltonian hamiltonian,
       State start,
       double stepSize,
+      int mostHalvings,
       UniformRandomProvider random,
       Runnable checkpoint) {
     this.hamiltonian = hamiltonian;
     this.start = start;
     this.stepSize = stepSize;
+    this.mostHalvings = mostHalvings;
     this.random = random;
     this.checkpoint = checkpoint;
     this.chosen = start;
@@ -84,7 +95,7 @@ final class Trajectory {
         depth,
         steps,
         diverged ? 1 : 0,
-        acceptance / steps,
+        acceptance / tries,
         chosen.energy,
         chosen.point.potential);
   }
@@ -96,7 +107,7 @@ final class Trajectory {
   /** The next 2^doublings states, or null if they diverge or turn. */
   private @Nullable Stretch grow(State from, double step, int doublings) {
     if (doublings == 0) {
-      return leapfrog(from, step);
+      return advance(from, step);
     }
     Stretch first = grow(from, step, doublings - 1);
     if (first == null) {
@@ -106,15 +117,43 @@ final class Trajectory {
     return second == null ? null : join(first, second);
   }
 
-  private @Nullable Stretch leapfrog(State from, double step) {
-    if (steps++ % 16 == 0) {
-      checkpoint.run();
+  /** One step, in as few parts as keep the energy. Null if it diverges or cannot be retraced. */
+  private @Nullable Stretch advance(State from, double step) {
+    State state = integrate(from, step, 0);
+    double whole = state.energy - start.energy;
+    acceptance += whole > 0 ? StrictMath.exp(-whole) : 1;
+    tries++;
+    int halvings = 0;
+    while (halvings < mostHalvings && !keepsEnergy(from, state)) {
+      state = integrate(from, step, ++halvings);
     }
-    State state = hamiltonian.leapfrog(from, step);
     double rise = state.energy - start.energy;
-    acceptance += rise > 0 ? StrictMath.exp(-rise) : 1;
     diverged = rise > DIVERGENCE;
-    return diverged ? null : new Stretch(state, state, state, -rise, state.momentum);
+    if (diverged) {
+      return null;
+    }
+    // Balance needs the step back to choose the same number of parts.
+    for (int fewer = 0; fewer < halvings; fewer++) {
+      if (keepsEnergy(state, integrate(state, -step, fewer))) {
+        return null;
+      }
+    }
+    return new Stretch(state, state, state, -rise, state.momentum);
+  }
+
+  private static boolean keepsEnergy(State from, State to) {
+    return Math.abs(to.energy - from.energy) <= TOLERANCE;
+  }
+
+  private State integrate(State from, double step, int halvings) {
+    State state = from;
+    for (int part = 0; part < 1 << halvings && Double.isFinite(state.energy); part++) {
+      if (steps++ % 16 == 0) {
+        checkpoint.run();
+      }
+      state = hamiltonian.leapfrog(state, Math.scalb(step, -halvings));
+    }
+    return state;
   }
 
   /** The two as one, or null if that turns, as a whole or across the seam. */

@@ -97,7 +97,7 @@ class PartsTest {
   private static Iteration run(double stepSize, int maxDepth) {
     Hamiltonian spring = new Hamiltonian(SPRING, new DiagonalMetric(new double[] {1}));
     State start = spring.at(new Point(SPRING, new double[] {0}), new double[] {1});
-    return new Trajectory(spring, start, stepSize, Seeds.generator(1, 1), GO_ON).run(maxDepth);
+    return new Trajectory(spring, start, stepSize, 0, Seeds.generator(1, 1), GO_ON).run(maxDepth);
   }
 
   @Test

@@ -98,18 +98,46 @@ class SamplerTest {
     assertEquals(0, sample.divergences());
   }
 
+  /** v ~ normal(0, 3), and the others normal(0, exp(v/2)). */
+  private static Var centredFunnel(Var[] x) {
+    return Densities.logNormal(x[0], 3)
+        .plus(Vars.sum(1, x.length, i -> Densities.logNormal(x[i], x[0].div(2).exp())));
+  }
+
   @Test
   void reportsDivergencesOnTheCentredFunnel() {
+    Plan plan = Plan.of(4, 500, 2000, 1);
+    for (Plan each : List.of(plan, plan.withHalvings(0))) {
+      assertTrue(blind(2, SamplerTest::centredFunnel, each, Monitor.NONE).divergences() > 0);
+    }
+    assertTrue(
+        blind(10, SamplerTest::centredFunnel, plan.withHalvings(0), Monitor.NONE).divergences()
+            > 0);
+  }
+
+  @Test
+  void halvedStepsReachIntoAFunnelWithoutBias() {
+    // v ~ normal(0, 2), so a plain sampler seldom finds the neck at v < -4.
     Sample sample =
         blind(
-            10,
-            x ->
-                Densities.logNormal(x[0], 3)
-                    .plus(Vars.sum(1, 10, i -> Densities.logNormal(x[i], x[0].div(2).exp()))),
-            PLAN,
+            2,
+            x -> Densities.logNormal(x[0], 2).plus(Densities.logNormal(x[1], x[0].div(2).exp())),
+            Plan.of(4, 500, 10_000, 1).withHalvings(8),
             Monitor.NONE);
-    assertTrue(sample.divergences() > 0);
-    assertTrue(sample.parameter(0).mixing().bulkEss() < 400);
+    assertMean(0, sample.parameter(0));
+    assertMean(4, sample.parameter(0).map(v -> v * v));
+    assertMean(0.02275, sample.parameter(0).map(v -> v < -4 ? 1 : 0));
+  }
+
+  @Test
+  void onlyChainsThatMixSlowlyRunOn() {
+    Plan plan = Plan.of(2, 200, 500, 1).withThin(Plan.AS_NEEDED);
+    assertEquals(1, blind(3, SamplerTest::correlated, plan, Monitor.NONE).plan().thin());
+    Sample longer = blind(6, SamplerTest::centredFunnel, plan, Monitor.NONE);
+    int thin = longer.plan().thin();
+    assertTrue(thin > 1);
+    Sample thinned = blind(6, SamplerTest::centredFunnel, plan.withThin(thin), Monitor.NONE);
+    assertArrayEquals(thinned.parameter(0).values(), longer.parameter(0).values());
   }
 
   @Test
@@ -161,17 +189,15 @@ class SamplerTest {
                 2, Monitor.NONE, "", i -> blind(3, SamplerTest::correlated, plan, Monitor.NONE))
             .get(0);
     assertArrayEquals(several.parameter(2).values(), one.parameter(2).values());
-    Sample other = blind(3, SamplerTest::correlated, plan.withSeed(6), Monitor.NONE);
+    Sample other = blind(3, SamplerTest::correlated, Plan.of(3, 100, 20, 6), Monitor.NONE);
     assertNotEquals(several.parameter(2).get(0), other.parameter(2).get(0));
   }
 
   @Test
   void thinningKeepsEveryThirdDrawAndAllItsCounts() {
-    Plan.MassMatrix dense = Plan.MassMatrix.DENSE;
-    Sample all =
-        blind(3, SamplerTest::correlated, new Plan(1, 50, 30, 1, 0.8, 10, dense, 1), Monitor.NONE);
+    Sample all = blind(3, SamplerTest::correlated, Plan.of(1, 50, 30, 1), Monitor.NONE);
     Sample thin =
-        blind(3, SamplerTest::correlated, new Plan(1, 50, 10, 3, 0.8, 10, dense, 1), Monitor.NONE);
+        blind(3, SamplerTest::correlated, Plan.of(1, 50, 10, 1).withThin(3), Monitor.NONE);
     assertArrayEquals(all.point(29), thin.point(9));
     assertEquals(all.gradients(), thin.gradients());
   }

@@ -1,0 +1,149 @@
+package org.otolith.models.delay;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+import org.otolith.numerics.fit.Trial;
+
+/**
+ * Log F, step by step. A year's log F, or a month's season term, is placed between what its walk
+ * expects and what the catch implies. The monthly trend is drawn coarse to fine: free values a few
+ * months apart, and the months between as scaled departures from the curve through those.
+ */
+final class FishingCoordinates {
+  private static final double YEARLY_MARGIN = 0.1;
+  private static final double MONTHLY_MARGIN = 0.02;
+
+  /** The months between the trend's free values. */
+  private static final int COARSEST = 8;
+
+  private final Problem problem;
+  private final Landings landings;
+  private final Names names;
+  private final Trial trial;
+  private final Function<String, Var> scalars;
+  private final Jacobian jacobian;
+  private final double usualLogF;
+  private final Var[] logF;
+  private final Var[] season;
+  private final Var[] trend;
+
+  FishingCoordinates(
+      Problem problem,
+      UsualStock usual,
+      Trial trial,
+      Function<String, Var> scalars,
+      Jacobian jacobian) {
+    this.problem = problem;
+    this.landings = problem.landings();
+    this.names = problem.names();
+    this.trial = trial;
+    this.scalars = scalars;
+    this.jacobian = jacobian;
+    double f = usual.harvestRate() / problem.life().steps();
+    this.usualLogF = Math.log(Math.max(problem.leastF(), Math.min(problem.mostF(), f)));
+    this.logF = new Var[landings.size()];
+    this.season = new Var[logF.length];
+    Arrays.fill(season, Var.ZERO);
+    this.trend = problem.life().isMonthly() ? trend() : new Var[0];
+  }
+
+  Var f(int t, Var biomass) {
+    boolean monthly = problem.life().isMonthly();
+    if (monthly) {
+      season[t] = seasonTerm(t, biomass);
+    }
+    Var asked = monthly ? trend[t].plus(season[t]) : walk(t, biomass);
+    if (landings.isClosed(t)) {
+      logF[t] = asked;
+      return Var.ZERO;
+    }
+    logF[t] =
+        jacobian.bounded(
+            asked,
+            Math.log(problem.leastF()),
+            Math.log(problem.mostF()),
+            monthly ? MONTHLY_MARGIN : YEARLY_MARGIN);
+    return logF[t].exp();
+  }
+
+  Var[] logF() {
+    return logF.clone();
+  }
+
+  Var[] season() {
+    return season.clone();
+  }
+
+  private Var walk(int t, Var biomass) {
+    Var expected = t == 0 ? Var.of(usualLogF) : logF[t - 1];
+    Var sd = t == 0 ? Var.ONE : scalars.apply(Names.SIGMA_F);
+    return placed(trial.get(names.f(t)), expected, sd, t, biomass, Var.ZERO);
+  }
+
+  private Var seasonTerm(int t, Var biomass) {
+    int months = problem.life().steps();
+    if (t < months - 1) {
+      return trial.get(names.season(t));
+    }
+    if (t >= months && !problem.hasFreeSeason(t)) {
+      return season[t - months];
+    }
+    Var closing = Vars.sum(t - months + 1, t, s -> season[s]).negate();
+    if (!problem.hasFreeSeason(t)) {
+      return closing;
+    }
+    Var sd = scalars.apply(Names.SIGMA_SEASON);
+    return placed(trial.get(names.season(t)), closing, sd, t, biomass, trend[t]);
+  }
+
+  /** The part of a step's log F that is not {@code rest}. */
+  private Var placed(Var z, Var expected, Var sd, int t, Var biomass, Var rest) {
+    return landings.isObserved(t)
+        ? jacobian.between(
+            z, expected, sd, impliedLogF(t, biomass).minus(rest), scalars.apply(Names.SIGMA_CATCH))
+        : jacobian.scaled(z, expected, sd);
+  }
+
+  /** Close to the F that takes the catch, which for M = 0 is −log(1 − C/B), but always finite. */
+  private Var impliedLogF(int t, Var biomass) {
+    Var m = scalars.apply(Names.M).div(problem.life().steps());
+    Var bend = m.div(6).complement().max(0.3);
+    Var share = bend.div(m.meanSurvival()).times(landings.at(t)).div(biomass);
+    if (problem.life().isMonthly()) {
+      return share.times(share.div(2).plus(1)).log().minus(bend.log());
+    }
+    Var left = share.complement().times(20).softplus().div(20).plus(1e-3).div(1.001 + 2e-10);
+    return left.log().negate().log().minus(bend.log());
+  }
+
+  private Var[] trend() {
+    Var[] curve = new Var[logF.length];
+    for (int t = 0; t < curve.length; t += COARSEST) {
+      curve[t] = trial.get(names.f(t)).plus(usualLogF);
+    }
+    for (int gap = COARSEST / 2; gap >= 1; gap /= 2) {
+      // Roughly how far the walk, and the catches nearby, let a point stray from that curve.
+      Var ofWalk =
+          scalars.apply(Names.SIGMA_TREND).square().times(0.1 * gap * gap * gap + 0.07 * gap);
+      Var ofCatches = scalars.apply(Names.SIGMA_CATCH).square().div(1.6 * gap);
+      Var sd = ofWalk.times(ofCatches).div(ofWalk.plus(ofCatches)).sqrt();
+      for (int t = gap; t < curve.length; t += 2 * gap) {
+        curve[t] = jacobian.scaled(trial.get(names.f(t)), interpolated(curve, t, gap), sd);
+      }
+    }
+    return curve;
+  }
+
+  /** The cubic through the four nearest known points, or near the ends the line through two. */
+  private static Var interpolated(Var[] curve, int t, int gap) {
+    if (t + gap >= curve.length) {
+      return curve[t - gap].times(1.5).minus(curve[t - 3 * gap].times(0.5));
+    }
+    Var near = curve[t - gap].plus(curve[t + gap]);
+    return t < 3 * gap || t + 3 * gap >= curve.length
+        ? near.div(2)
+        : near.times(9).minus(curve[t - 3 * gap]).minus(curve[t + 3 * gap]).div(16);
+  }
+}

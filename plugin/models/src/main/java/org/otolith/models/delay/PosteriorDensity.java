@@ -1,0 +1,122 @@
+package org.otolith.models.delay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.otolith.numerics.ad.Densities;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+
+/**
+ * The log of the priors and likelihoods, as a density of the numbers that hold for all years, the
+ * log recruits, log F and the season terms.
+ */
+final class PosteriorDensity {
+  /** Holds the season term of a month that is never fished, of which the data say nothing. */
+  private static final double SD_OF_IDLE_SEASON = 1;
+
+  private final Problem problem;
+  private final Function<String, Var> parameters;
+  private final Trajectory trajectory;
+  private final Var[] logF;
+  private final Var[] season;
+  private final List<Catchability> catchabilities = new ArrayList<>();
+
+  /** Log F has a value in every step: its walk goes on while the fishery is closed. */
+  PosteriorDensity(
+      Problem problem,
+      Function<String, Var> parameters,
+      Trajectory trajectory,
+      Var[] logF,
+      Var[] season) {
+    this.problem = problem;
+    this.parameters = parameters;
+    this.trajectory = trajectory;
+    this.logF = logF.clone();
+    this.season = season.clone();
+    for (Survey survey : problem.surveys()) {
+      Var sigma = parameters.apply(Names.sigmaIndex(survey.name()));
+      for (Survey.Block block : survey.blocks()) {
+        catchabilities.add(Catchability.of(survey, block, trajectory, sigma, problem.uniformQ()));
+      }
+    }
+  }
+
+  /** One for each block of each index. */
+  List<Catchability> catchabilities() {
+    return catchabilities;
+  }
+
+  /** The terms, in the order of {@link DelayModel#PARTS}. */
+  Var[] parts() {
+    return new Var[] {
+      catches(),
+      Vars.sum(catchabilities.stream().map(Catchability::logLikelihood).toList()),
+      Densities.logNormal(trajectory.deviations(), parameters.apply(Names.SIGMA_R)),
+      firstF().plus(problem.life().isMonthly() ? trend().plus(season()) : randomWalk()),
+      Vars.sum(
+          problem.priors().stream()
+              .map(prior -> prior.logDensity(parameters.apply(prior.name())))
+              .toList())
+    };
+  }
+
+  /** log C ~ normal(log predicted, σ_C). */
+  private Var catches() {
+    Landings landings = problem.landings();
+    Var[] predicted = trajectory.catchByStep();
+    Var[] residuals =
+        IntStream.range(0, landings.size())
+            .filter(landings::isObserved)
+            .mapToObj(t -> predicted[t].log().minus(Math.log(landings.at(t))))
+            .toArray(Var[]::new);
+    return Densities.logNormal(residuals, parameters.apply(Names.SIGMA_CATCH));
+  }
+
+  /** The first F is uniform between the bounds. */
+  private Var firstF() {
+    int first = 0;
+    while (problem.landings().isClosed(first)) {
+      first++;
+    }
+    return logF[first].minus(Math.log(problem.mostF() - problem.leastF()));
+  }
+
+  /** log F(y) ~ normal(log F(y − 1), σ_F). */
+  private Var randomWalk() {
+    return Densities.logNormal(differences(logF), parameters.apply(Names.SIGMA_F));
+  }
+
+  /** The second differences of log F less the season are normal(0, σ_trend). */
+  private Var trend() {
+    Var[] trend = Vars.vector(logF.length, t -> logF[t].minus(season[t]));
+    return Densities.logNormal(
+        differences(differences(trend)), parameters.apply(Names.SIGMA_TREND));
+  }
+
+  /** Any twelve successive season terms sum to normal(0, σ_season), where the last is free. */
+  private Var season() {
+    int months = problem.life().steps();
+    Var[] sums =
+        Arrays.stream(problem.freeSeasons())
+            .filter(t -> t >= months - 1)
+            .mapToObj(t -> Vars.sum(t - months + 1, t, s -> season[s]).plus(season[t]))
+            .toArray(Var[]::new);
+    Var[] idle =
+        IntStream.range(0, months)
+            .filter(
+                month ->
+                    IntStream.range(0, problem.years())
+                        .noneMatch(y -> problem.landings().isObserved(y * months + month)))
+            .mapToObj(month -> season[month])
+            .toArray(Var[]::new);
+    return Densities.logNormal(sums, parameters.apply(Names.SIGMA_SEASON))
+        .plus(Densities.logNormal(idle, Var.of(SD_OF_IDLE_SEASON)));
+  }
+
+  private static Var[] differences(Var[] series) {
+    return Vars.vector(series.length - 1, t -> series[t + 1].minus(series[t]));
+  }
+}

@@ -1,0 +1,75 @@
+package org.otolith.models.delay;
+
+import java.util.Arrays;
+import org.otolith.numerics.ad.Var;
+import org.otolith.numerics.ad.Vars;
+import org.otolith.numerics.fit.Trial;
+
+/**
+ * Recruits, from a coordinate for the size of the stock that they join. Catches and indices see
+ * that size, and moving it in one year leaves the other years alone, where moving one year's
+ * recruits would change all that follow.
+ *
+ * <p>The size is V = B + c·N, in which c counts the growth still to come. Without it, replacing
+ * missing biomass with small fish would overshoot in the next year, ever more widely.
+ */
+final class RecruitCoordinates {
+  /** Below this share of the median recruitment, a smaller V makes ever fewer recruits. */
+  private static final double FEW = 0.4;
+
+  /** With a σ_R well under this, V follows the curve's prediction more than its coordinate. */
+  private static final double SMALL_SIGMA = 0.3;
+
+  private static final double LARGEST_TYPICAL_F = 5;
+
+  private final Problem problem;
+  private final UsualStock usual;
+  private final Trial trial;
+  private final Jacobian jacobian;
+  private final double growthToCome;
+
+  RecruitCoordinates(Problem problem, UsualStock usual, Trial trial, Jacobian jacobian) {
+    this.problem = problem;
+    this.usual = usual;
+    this.trial = trial;
+    this.jacobian = jacobian;
+    Growth yearly = problem.life().growth().over(problem.life().steps());
+    this.growthToCome = Math.max(0, yearly.omega() - yearly.w0()) / Math.max(yearly.rho(), 0.5);
+  }
+
+  private Var size(Population population) {
+    return population.biomass().plus(population.numbers().times(growthToCome));
+  }
+
+  private Var coordinate(int y) {
+    return trial.get(problem.names().recruits(y));
+  }
+
+  Var logRecruits(int y, Var logMedian, Population survivors, Var sigmaR) {
+    double sizeOfOne = problem.life().growth().w0() + growthToCome;
+    Var old = size(survivors);
+    Var young = logMedian.exp().times(sizeOfOne);
+    Var predicted = old.plus(young).log();
+    Var gain = sigmaR.div(sigmaR.square().plus(SMALL_SIGMA * SMALL_SIGMA).sqrt());
+    Var asked = coordinate(y).plus(size(usual.population()).log());
+    Var logSize = jacobian.scaled(asked.minus(predicted), predicted, gain);
+    Var room = logSize.exp().minus(old).div(young.times(FEW));
+    Var logRecruits = room.softplus().log().plus(logMedian).plus(Math.log(FEW));
+    jacobian.add(
+        Vars.sum(room, room.softplus().negate(), logSize, logRecruits.negate())
+            .minus(Math.log(sizeOfOne)));
+    return logRecruits;
+  }
+
+  /** Roughly the SSB of a typical year, from the coordinates alone. */
+  Var typicalSsb(Var m) {
+    Var[] all = Arrays.stream(problem.freeYears()).mapToObj(this::coordinate).toArray(Var[]::new);
+    Var scale = Vars.mean(all).exp();
+    // The first terms of the series that solves the catch equation for F.
+    Var v = scale.times(m.meanSurvival()).reciprocal().times(usual.harvestRate());
+    Var f = v.times(v.div(2).plus(v.square().div(3)).plus(1)).min(LARGEST_TYPICAL_F);
+    Population perRecruit =
+        Population.equilibrium(problem.life(), Var.ONE, m.plus(f).negate().exp());
+    return scale.times(size(usual.population())).times(perRecruit.ssb()).div(size(perRecruit));
+  }
+}

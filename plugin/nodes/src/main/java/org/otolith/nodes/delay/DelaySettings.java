@@ -1,0 +1,216 @@
+package org.otolith.nodes.delay;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.otolith.models.delay.Curve;
+import org.otolith.nodes.api.Bounds;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Setting;
+import org.otolith.nodes.api.Settings;
+import org.otolith.nodes.sampling.Sampling;
+import org.otolith.stock.Limits;
+import org.otolith.stock.data.Span;
+
+/** The node's settings. */
+final class DelaySettings {
+  static final double MOST_M = 12;
+
+  static final Setting<String> STEP =
+      Setting.choice("step", "Time step", "year", "month")
+          .orElse("year")
+          .group("Model")
+          .help(
+              "month follows the seasons of fishing and of the indices. It needs at least one year"
+                  + " of monthly catches.");
+  static final Setting<String> METHOD =
+      Setting.choice("method", "Method", "sample", "mode")
+          .orElse("sample")
+          .group("Model")
+          .help(
+              "sample draws from the whole posterior. mode is a quick look: the posterior mode with"
+                  + " every sigma fixed, and intervals from the curvature there.");
+  static final Setting<Curve> RECRUITMENT =
+      Setting.choice("recruitment", "Stock-recruit curve", Curve.class)
+          .orElse("bh")
+          .group("Model")
+          .help("bh is Beverton-Holt, and hs the hockey stick.");
+  static final Setting<Integer> RECRUIT_AGE =
+      Setting.integer("recruit-age", "Age at recruitment", 0, Limits.AGES)
+          .unit("years")
+          .group("Model")
+          .help(
+              "From this age all fish are equally open to fishing. By default it is the first age"
+                  + " of the biology table, or 0.");
+  static final Setting<Integer> SPAWN_MONTH =
+      Setting.integer("spawn-month", "Spawning month", 1, 12)
+          .orElse("4")
+          .group("Model")
+          .shownWhen(STEP, "month")
+          .help("Fish recruit, and SSB is counted, at the start of this month.");
+
+  static final Setting<Double> OMEGA =
+      Setting.number("omega", "Growth ω", 0, Double.POSITIVE_INFINITY)
+          .unit("weight a step")
+          .group("Growth")
+          .help("A fish of weight w weighs ω + ρ·w one step later. If empty, ω is fitted.");
+  static final Setting<Double> RHO =
+      Setting.number("rho", "Growth ρ", 0, 2)
+          .group("Growth")
+          .help("Brody's coefficient for one step: a year, or a month. If empty, it is fitted.");
+  static final Setting<Double> W0 =
+      Setting.positive("w0", "Weight at recruitment")
+          .unit("weight")
+          .group("Growth")
+          .help("If empty, it is fitted. Numbers come out in catch units ÷ this unit.");
+  static final Setting<String> GROWTH_FROM =
+      Setting.choice("growth-from", "Fit growth to", "auto", "life-history", "biology")
+          .orElse("auto")
+          .group("Growth")
+          .help(
+              "life-history averages that table's growth curve over each step; biology takes its"
+                  + " mean weights at age. auto prefers the curve.");
+  static final Setting<String> GROWTH_SCALE =
+      Setting.choice("growth-scale", "Scale of the growth fit", "auto", "weight", "log")
+          .orElse("auto")
+          .group("Growth")
+          .help("Least squares on weight or its log. auto is weight by year, and log by month.");
+  static final Setting<Span> GROWTH_AGES =
+      Setting.span("growth-ages", "Ages of the growth fit")
+          .unit("years")
+          .group("Growth")
+          .help(
+              "By default, the recruited ages of the biology table; for a growth curve, at least"
+                  + " the first six.");
+  static final Setting<List<Double>> MATURITY =
+      Setting.numbers("maturity", "Maturity", 0, 1)
+          .group("Growth")
+          .help(
+              "The share mature at each age from recruit-age, such as 0,0.5,1; the last holds for"
+                  + " older fish. By default it comes from the biology table. Without that, all"
+                  + " recruited fish of age 1 or more are mature.");
+
+  static final Setting<OptionalDouble> M =
+      Setting.numberOrEstimate("m", "Natural mortality", 0.001, MOST_M)
+          .unit("per year")
+          .group("Stock")
+          .help(
+              "Per year, also in the monthly model. By default it is estimated if m-mode is given,"
+                  + " and otherwise the mean of the biology table.");
+  static final Setting<Double> M_MODE =
+      Setting.number("m-mode", "Prior mode of M", 0.001, MOST_M / 2)
+          .unit("per year")
+          .group("Stock")
+          .shownWhen(M, "", "estimate")
+          .help("The mode of M's lognormal prior. By default, the M of the biology table.");
+  static final Setting<Double> M_CV =
+      Setting.number("m-cv", "Prior CV of M", 0.001, 5)
+          .group("Stock")
+          .shownWhen(M, "", "estimate")
+          .help("The coefficient of variation of that prior; 0.2 by default.");
+  static final Setting<Bounds> SSB0_BOUNDS =
+      Setting.bounds("ssb0-bounds", "Unfished SSB: bounds", 0.0001, 10_000)
+          .orElse("0.1:100")
+          .unit("times the largest yearly catch")
+          .group("Stock")
+          .help("The ends of the uniform prior of SSB0, as multiples of the largest yearly catch.");
+  static final Setting<Bounds> F_BOUNDS =
+      Setting.bounds("f-bounds", "Fishing mortality: bounds", 1e-6, 10)
+          .unit("per step")
+          .group("Stock")
+          .help(
+              "Every F lies between these, and the first is uniform between them. They often set"
+                  + " the size of the stock. By default 0.01:2 a year, or 0.001:0.5 a month.");
+  static final Setting<String> Q_PRIOR =
+      Setting.choice("q-prior", "Prior of catchability", "log-uniform", "uniform")
+          .orElse("log-uniform")
+          .group("Stock")
+          .help(
+              "uniform pulls biomass down, the more so the more indices there are. The columns"
+                  + " q_median and q_cv of indices give an index a lognormal prior instead.");
+  static final PriorSetting THETA =
+      PriorSetting.share(
+          "theta", "Starting depletion θ", 0.001, "0.01:0.99", 0.5, "SSB over SSB0 at the start.");
+  static final PriorSetting STEEPNESS =
+      PriorSetting.share(
+              "steepness",
+              "Steepness",
+              0.2001,
+              "0.201:1",
+              0.7,
+              "The share of unfished recruitment at 20% of SSB0.")
+          .shownWhen(RECRUITMENT, "bh");
+  static final PriorSetting BREAK_POINT =
+      PriorSetting.share(
+              "break-point",
+              "Break point",
+              0.0001,
+              "0.001:1",
+              0.2,
+              "The SSB, as a share of SSB0, below which recruitment falls.")
+          .shownWhen(RECRUITMENT, "hs");
+
+  static final PriorSetting SIGMA_R =
+      PriorSetting.sigma(
+          "sigma-r",
+          "Recruitment σ",
+          "0.01:1",
+          0.4,
+          "The spread of log recruits around the curve.");
+  static final PriorSetting SIGMA_CATCH =
+      PriorSetting.sigma("sigma-catch", "Catch σ", "0.01:1", 0.1, "The error of log catch.");
+  static final PriorSetting SIGMA_INDEX =
+      PriorSetting.sigma(
+          "sigma-index",
+          "Index σ",
+          "0.01:2",
+          0.3,
+          "The error of a log index, besides its cv column. Each index has its own estimate.");
+  static final PriorSetting SIGMA_F =
+      PriorSetting.sigma("sigma-f", "σ of F's walk", "0.01:0.3", 0.2, "The yearly change in log F.")
+          .shownWhen(STEP, "year");
+  static final PriorSetting SIGMA_TREND =
+      PriorSetting.sigma(
+              "sigma-trend",
+              "σ of F's trend",
+              "0.01:0.5",
+              0.02,
+              "The monthly change in the slope of log F's trend.")
+          .shownWhen(STEP, "month");
+  static final PriorSetting SIGMA_SEASON =
+      PriorSetting.sigma(
+              "sigma-season",
+              "σ of F's season",
+              "0.01:0.5",
+              0.05,
+              "How far twelve successive season terms of log F may sum from zero.")
+          .shownWhen(STEP, "month");
+
+  private DelaySettings() {}
+
+  static List<Setting<?>> all() {
+    List<Setting<?>> all =
+        new ArrayList<>(List.of(STEP, METHOD, RECRUITMENT, RECRUIT_AGE, SPAWN_MONTH));
+    all.addAll(List.of(OMEGA, RHO, W0, GROWTH_FROM, GROWTH_SCALE, GROWTH_AGES, MATURITY));
+    all.addAll(List.of(M, M_MODE, M_CV, SSB0_BOUNDS, F_BOUNDS, Q_PRIOR));
+    List.of(THETA, STEEPNESS, BREAK_POINT).forEach(prior -> all.addAll(prior.settings()));
+    List.of(SIGMA_R, SIGMA_CATCH, SIGMA_INDEX, SIGMA_F, SIGMA_TREND, SIGMA_SEASON)
+        .forEach(prior -> all.addAll(prior.settings()));
+    all.addAll(Sampling.settings(METHOD));
+    all.add(Declaration.SEED.group("Sampling").shownWhen(METHOD, "sample"));
+    return all;
+  }
+
+  /** Steps a year. */
+  static int steps(Settings settings) {
+    return settings.get(STEP).equals("month") ? 12 : 1;
+  }
+
+  static int spawnStep(Settings settings) {
+    return steps(settings) == 1 ? 0 : settings.get(SPAWN_MONTH) - 1;
+  }
+
+  static boolean isSampled(Settings settings) {
+    return settings.get(METHOD).equals("sample");
+  }
+}
