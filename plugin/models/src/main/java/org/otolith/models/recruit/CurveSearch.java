@@ -148,9 +148,14 @@ public final class CurveSearch {
 
   private Errors fittedErrors(double[] d) {
     return candidate.ar() == Candidate.Autocorrelation.JOINT
-        ? new Errors(
-            pairs, Peak.of(rho -> logLikelihood(new Errors(pairs, rho), d), JOINT_RHO).at())
+        ? new Errors(pairs, bestRho(rho -> logLikelihood(new Errors(pairs, rho), d)).at())
         : independent;
+  }
+
+  private Peak bestRho(DoubleUnaryOperator logLikelihood) {
+    return candidate.method() == Candidate.Method.L2
+        ? Peak.ofSmooth(logLikelihood, JOINT_RHO)
+        : Peak.of(logLikelihood, JOINT_RHO);
   }
 
   /** The log-likelihood at any a and b, with the scale and any joint ρ at their best. */
@@ -159,7 +164,7 @@ public final class CurveSearch {
     DoubleUnaryOperator atRho =
         rho -> new Errors(pairs, rho).logLikelihood(candidate.method(), d, Math.log(a));
     return candidate.ar() == Candidate.Autocorrelation.JOINT
-        ? Peak.of(atRho, JOINT_RHO).height()
+        ? bestRho(atRho).height()
         : atRho.applyAsDouble(0);
   }
 
@@ -176,7 +181,7 @@ public final class CurveSearch {
     if (candidate.ar() == Candidate.Autocorrelation.OUTER || jointL1) {
       DoubleUnaryOperator normal =
           trial -> new Errors(pairs, trial).logLikelihood(Candidate.Method.L2, d, logA);
-      double outer = Peak.of(normal, OUTER_RHO).at();
+      double outer = Peak.ofSmooth(normal, OUTER_RHO).at();
       boolean refused = jointL1 && outer < 0;
       rho = refused ? 0 : outer;
       sd = refused ? sd : new Errors(pairs, outer).sd(d, logA);

@@ -19,6 +19,7 @@ import org.otolith.stock.data.Span;
 public final class Pairs {
   private final int[] years;
   private final double[] ssb;
+  private final double[] logSsb;
   private final double[] logRecruits;
   private final double[] recruits;
 
@@ -26,6 +27,7 @@ public final class Pairs {
     this.years = years;
     this.ssb = ssb;
     this.recruits = recruits;
+    this.logSsb = Arrays.stream(ssb).map(Math::log).toArray();
     this.logRecruits = Arrays.stream(recruits).map(Math::log).toArray();
   }
 
@@ -104,10 +106,6 @@ public final class Pairs {
     return recruits[t];
   }
 
-  double logRecruits(int t) {
-    return logRecruits[t];
-  }
-
   /** The different SSB, from the smallest. */
   double[] sortedSsb() {
     return Arrays.stream(ssb).distinct().sorted().toArray();
@@ -115,8 +113,21 @@ public final class Pairs {
 
   /** ln R − ln R̂ in each year. */
   double[] residuals(StockRecruit curve) {
+    double logA = Math.log(curve.a());
+    double b = curve.b();
+    double logB = Math.log(b);
     double[] residuals = new double[size()];
-    Arrays.setAll(residuals, t -> logRecruits[t] - Math.log(curve.recruits(ssb[t])));
+    for (int t = 0; t < residuals.length; t++) {
+      // The searches spend their time here, and this form spares most of the logarithms.
+      double shape =
+          switch (curve.model()) {
+            case HS -> Math.min(logSsb[t], logB);
+            case BH -> logSsb[t] - Math.log(1 + b * ssb[t]);
+            case RI -> logSsb[t] - b * ssb[t];
+            case MEAN -> 0;
+          };
+      residuals[t] = logRecruits[t] - logA - shape;
+    }
     return residuals;
   }
 

@@ -13,6 +13,7 @@ import org.apache.commons.math3.optim.univariate.UnivariatePointValuePair;
 /** The highest point of a function of one number that may have kinks and several peaks. */
 record Peak(double at, double height) {
   private static final double TOLERANCE = 1e-11;
+  private static final double SMOOTH_TOLERANCE = 1e-7;
   private static final int MOST_EVALUATIONS = 1000;
 
   /** A peak this far below the highest grid point, in log-likelihood, cannot be the highest. */
@@ -33,14 +34,27 @@ record Peak(double at, double height) {
       boolean falls = i == grid.length - 1 || heights[i] >= heights[i + 1] - TOLERANCE;
       if (rose && falls && heights[i] > floor) {
         if (i > 0) {
-          best = best.orHigher(between(function, grid[i - 1], grid[i]));
+          best = best.orHigher(between(function, grid[i - 1], grid[i], TOLERANCE));
         }
         if (i < grid.length - 1) {
-          best = best.orHigher(between(function, grid[i], grid[i + 1]));
+          best = best.orHigher(between(function, grid[i], grid[i + 1], TOLERANCE));
         }
       }
     }
     return best;
+  }
+
+  /** For a function without kinks: one search, around the highest grid point. */
+  static Peak ofSmooth(DoubleUnaryOperator function, double[] grid) {
+    double[] heights = Arrays.stream(grid).map(function).toArray();
+    int top = 0;
+    for (int i = 1; i < grid.length; i++) {
+      top = heights[i] > heights[top] ? i : top;
+    }
+    double low = grid[Math.max(0, top - 1)];
+    double high = grid[Math.min(grid.length - 1, top + 1)];
+    return new Peak(grid[top], heights[top])
+        .orHigher(between(function, low, high, SMOOTH_TOLERANCE));
   }
 
   /** Evenly spaced numbers, both ends included. */
@@ -50,9 +64,10 @@ record Peak(double at, double height) {
         .toArray();
   }
 
-  private static Peak between(DoubleUnaryOperator function, double low, double high) {
+  private static Peak between(
+      DoubleUnaryOperator function, double low, double high, double tolerance) {
     UnivariatePointValuePair found =
-        new BrentOptimizer(TOLERANCE, TOLERANCE)
+        new BrentOptimizer(tolerance, tolerance)
             .optimize(
                 new MaxEval(MOST_EVALUATIONS),
                 new UnivariateObjectiveFunction(function::applyAsDouble),

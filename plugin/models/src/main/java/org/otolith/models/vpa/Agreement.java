@@ -1,5 +1,6 @@
 package org.otolith.models.vpa;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.otolith.numerics.ad.Densities;
 import org.otolith.numerics.ad.Var;
@@ -55,6 +56,32 @@ final class Agreement {
 
   Var objective(Var[] terminalF) {
     return Vars.sum(fits.stream().map(this::misfit).toList()).plus(penalty(terminalF));
+  }
+
+  /** A result of the regressions, with the variance that it would have if the stock were known. */
+  record Coefficient(String name, Var value, Var ownVariance) {}
+
+  /** Each index's log q by block, its b if that is estimated, and its σ. */
+  List<Coefficient> estimates() {
+    List<Coefficient> all = new ArrayList<>();
+    for (IndexFit fit : fits) {
+      String name = fit.index().name();
+      List<String> blocks = fit.index().blocks();
+      Var sigma = sigma(fit);
+      Var variance = sigma.square();
+      for (int k = 0; k < blocks.size(); k++) {
+        String block = blocks.size() > 1 ? "_" + blocks.get(k) : "";
+        all.add(
+            new Coefficient(
+                "log_q_" + name + block, fit.logQ(k), variance.times(fit.logQLeverage(k))));
+      }
+      if (fit.index().exponent().isEmpty()) {
+        all.add(
+            new Coefficient("b_" + name, fit.exponent(), variance.times(fit.exponentLeverage())));
+      }
+      all.add(new Coefficient("sigma_" + name, sigma, variance.div(2.0 * groupSize(fit))));
+    }
+    return all;
   }
 
   /** How many q, b and σ the regressions estimate. */

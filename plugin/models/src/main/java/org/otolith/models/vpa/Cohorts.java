@@ -1,7 +1,5 @@
 package org.otolith.models.vpa;
 
-import java.util.function.UnaryOperator;
-import org.otolith.numerics.ad.Roots;
 import org.otolith.numerics.ad.Var;
 import org.otolith.stock.data.Biology;
 
@@ -10,9 +8,6 @@ import org.otolith.stock.data.Biology;
  * survivors and its catch, one year at a time.
  */
 final class Cohorts {
-  // The bracket of log F in Baranov's equation.
-  private static final double LOWEST = -100;
-  private static final double HIGHEST = 6;
 
   private final CatchAtAge catches;
   private final Biology biology;
@@ -64,7 +59,7 @@ final class Cohorts {
     double m = biology.m().get(y, a);
     Var f = popeF(c, m, survivors);
     if (options.equation() == CatchEquation.BARANOV && c > 0) {
-      f = solve(trial -> left(c, trial, m), f, survivors);
+      f = new BaranovRoot(new BaranovRoot.Cohort(c, m, 1)).solve(survivors, f);
     }
     stock.set(y, a, survivors.times(f.plus(m).exp()), f);
   }
@@ -88,10 +83,8 @@ final class Cohorts {
     double m2 = biology.m().get(y, oldest);
     double alpha = options.alpha();
     Var f1 =
-        solve(
-            f -> left(c1, f, m1).plus(left(c2, f.times(alpha), m2)),
-            popeF(c1 + c2 / alpha, m1, survivors),
-            survivors);
+        new BaranovRoot(new BaranovRoot.Cohort(c1, m1, 1), new BaranovRoot.Cohort(c2, m2, alpha))
+            .solve(survivors, popeF(c1 + c2 / alpha, m1, survivors));
     setFromF(stock, y, oldest - 1, f1);
     setFromF(stock, y, oldest, f1.times(alpha));
   }
@@ -99,20 +92,5 @@ final class Cohorts {
   /** F = ln(1 + C·exp(−M/2)/N′), which is Pope's −ln(1 − C·exp(M/2)/N). */
   private static Var popeF(double c, double m, Var survivors) {
     return survivors.reciprocal().times(c * Math.exp(-m / 2)).log1p();
-  }
-
-  /** C·exp(−Z)/h: the fish left at the year's end by a cohort that gave this catch at this F. */
-  private static Var left(double c, Var f, double m) {
-    return f.plus(m).negate().exp().times(c).div(CatchEquation.BARANOV.caughtShare(f, m));
-  }
-
-  private static Var solve(UnaryOperator<Var> left, Var guess, Var survivors) {
-    return Roots.solve(
-            (logF, given) -> left.apply(logF.exp()).log().minus(given[0]),
-            guess.log(),
-            LOWEST,
-            HIGHEST,
-            survivors.log())
-        .exp();
   }
 }

@@ -78,13 +78,13 @@ final class IndexFit {
     return Vars.sum(0, size(), i -> residual(i).square());
   }
 
-  /** The variance of b over σ², if the stock were known. Needs constants. */
-  double exponentLeverage() {
-    return index.exponent().isPresent() ? 0 : 1 / spread.value();
+  /** The variance of b over σ², if the stock were known. */
+  Var exponentLeverage() {
+    return index.exponent().isPresent() ? Var.ZERO : spread.reciprocal();
   }
 
-  /** The variance of ln q over σ², if the stock were known. Needs constants. */
-  double logQLeverage(int block) {
-    return 1.0 / size(block) + meanLogX[block].square().value() * exponentLeverage();
+  /** The variance of ln q over σ², if the stock were known. */
+  Var logQLeverage(int block) {
+    return meanLogX[block].square().times(exponentLeverage()).plus(1.0 / size(block));
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.otolith.numerics.ad.Var;
 import org.otolith.numerics.ad.Vars;
@@ -120,15 +121,19 @@ public final class Vpa {
   /** Says which terminal F, if any, have run to zero or to infinity. */
   Optional<String> runaway(double[] logF) {
     List<Parameter> parameters = parameters();
-    List<String> ends = new ArrayList<>();
+    Map<String, List<String>> ages = new TreeMap<>();
     for (int a = 0; a < logF.length; a++) {
       // The objective is so flat out there that a search may stop short of the bound.
-      if (logF[a] < parameters.get(a).lower() + Math.log(10)) {
-        ends.add("zero at age " + ages().at(a));
-      } else if (logF[a] > parameters.get(a).upper() - 0.01) {
-        ends.add("infinity at age " + ages().at(a));
+      boolean low = logF[a] < parameters.get(a).lower() + Math.log(10);
+      if (low || logF[a] > parameters.get(a).upper() - 0.01) {
+        ages.computeIfAbsent(low ? "zero" : "infinity", end -> new ArrayList<>())
+            .add(Integer.toString(ages().at(a)));
       }
     }
+    List<String> ends =
+        ages.entrySet().stream()
+            .map(end -> end.getKey() + " at age " + String.join(", ", end.getValue()))
+            .toList();
     return ends.isEmpty()
         ? Optional.empty()
         : Optional.of("The terminal F runs to " + String.join(", and to ", ends) + ".");

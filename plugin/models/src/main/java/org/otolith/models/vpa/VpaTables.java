@@ -47,13 +47,11 @@ final class VpaTables {
   private Var report(Var[] inputs, Outputs outputs) {
     Population varying = vpa.population(inputs);
     SERIES.forEach(name -> outputs.report(name, quantity(varying, name)));
-    Agreement regressions = vpa.agreement(varying);
-    for (IndexFit index : regressions.fits()) {
-      String name = index.index().name();
-      outputs.report("log_q_" + name, Vars.vector(index.index().blocks().size(), index::logQ));
-      outputs.report("b_" + name, index.exponent());
-      outputs.report("sigma_" + name, regressions.sigma(index));
-    }
+    outputs.report(
+        "coefficients",
+        vpa.agreement(varying).estimates().stream()
+            .map(Agreement.Coefficient::value)
+            .toArray(Var[]::new));
     return Var.ZERO;
   }
 
@@ -163,28 +161,17 @@ final class VpaTables {
       put(table, parameter.name(), estimates.get(a))
           .put("at_bound", logF[a] <= parameter.lower() || logF[a] >= parameter.upper());
     }
-    for (IndexFit index : agreement.fits()) {
-      String name = index.index().name();
-      List<String> blocks = index.index().blocks();
-      double sigma = agreement.sigma(index).value();
-      double[][] gradients = gradients("log_q_" + name, blocks.size());
-      for (int k = 0; k < blocks.size(); k++) {
-        double own = sigma * sigma * index.logQLeverage(k);
-        put(
-            table,
-            "log_q_" + name + (blocks.size() > 1 ? "_" + blocks.get(k) : ""),
-            new Estimate(index.logQ(k).value(), Math.sqrt(variance(gradients[k]) + own)));
-      }
-      if (index.index().exponent().isEmpty()) {
-        put(table, "b_" + name, index.exponent().value(), sigma * sigma * index.exponentLeverage());
-      }
-      put(table, "sigma_" + name, sigma, sigma * sigma / (2 * agreement.groupSize(index)));
+    List<Agreement.Coefficient> coefficients = agreement.estimates();
+    double[][] gradients = gradients("coefficients", coefficients.size());
+    for (int i = 0; i < coefficients.size(); i++) {
+      Agreement.Coefficient coefficient = coefficients.get(i);
+      double variance = variance(gradients[i]) + coefficient.ownVariance().value();
+      put(
+          table,
+          coefficient.name(),
+          new Estimate(coefficient.value().value(), Math.sqrt(variance)));
     }
     return table.build();
-  }
-
-  private void put(TableBuilder table, String name, double value, double ownVariance) {
-    put(table, name, new Estimate(value, Math.sqrt(variance(gradients(name, 1)[0]) + ownVariance)));
   }
 
   private static TableBuilder put(TableBuilder table, String name, Estimate estimate) {

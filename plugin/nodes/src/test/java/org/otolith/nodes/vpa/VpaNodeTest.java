@@ -147,6 +147,14 @@ class VpaNodeTest {
   }
 
   @Test
+  void aCatchabilityHasAtLeastTheErrorOfAMean() {
+    Table parameters = run("vpa", NOISY).table("parameters");
+    double ofMean = value(parameters, "sigma_age1") / Math.sqrt(ExactStock.YEARS);
+    double se = parameters.find("name", "log_q_age1").orElseThrow().number("se");
+    assertTrue(se > ofMean && se < 1.1 * ofMean, se + " against " + ofMean);
+  }
+
+  @Test
   void leastSquaresHasTheErrorsOfOneSharedSigma() {
     Table squares = run("vpa", NOISY, "tuning", "ls").table("series");
     Table likelihood =
