@@ -144,7 +144,7 @@ final class KobePlot {
     double end = Math.max(furthest, Math.min(1.05 * reach, Math.max(2.5 * value, furthest)));
     String title = Labels.ratio(stock, ratio);
     double least = Math.min(Arrays.stream(track).min().orElse(0), value);
-    return end > WIDE && least > 0
+    return furthest > WIDE && least > 0
         ? Axis.log(title + " (log scale)").including(0.3).between(Double.NaN, 1.15 * end)
         : Axis.linear(title).between(0, end);
   }

@@ -19,6 +19,9 @@ import org.otolith.stock.data.Span;
 
 /** The plots of {@code msy}. */
 final class MsyPlots {
+  /** Lowest first, so that labels that must give way stay in the order of their lines. */
+  static final List<String> LEVELS = List.of("ban", "limit", "target");
+
   /** More ages than this are drawn in groups. */
   private static final int MOST_AGES = 10;
 
@@ -65,7 +68,7 @@ final class MsyPlots {
         .map(series -> withStatus(series, stock))
         .filter(series -> series.hasValues("ssb") && series.hasValues("catch"))
         .ifPresent(series -> layers.addAll(history(series)));
-    for (String name : List.of("target", "limit", "ban")) {
+    for (String name : LEVELS) {
       Labels.point(stock, name)
           .filter(row -> row.has("ssb"))
           .ifPresent(row -> layers.add(level(Layer.vertical(row.number("ssb")), name)));

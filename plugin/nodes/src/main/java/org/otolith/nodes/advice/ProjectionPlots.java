@@ -136,7 +136,7 @@ final class ProjectionPlots {
                     Layer.line(past.numbers("year"), past.numbers(column))
                         .coloured(Colour.BLACK)
                         .named("Past")));
-    for (String name : List.of("target", "limit", "ban")) {
+    for (String name : MsyPlots.LEVELS) {
       if (quantity.equals(SSB) && levels.has(name)) {
         layers.add(MsyPlots.level(Layer.horizontal(levels.number(name)), name));
       }
@@ -190,7 +190,7 @@ final class ProjectionPlots {
       Layer line = Layer.line(new double[] {0, ban, limit, end}, new double[] {0, 0, beta, beta});
       layers.add(styled(line, i, betas.size()).named(ruleOf(row)));
     }
-    for (String name : List.of("target", "limit", "ban")) {
+    for (String name : MsyPlots.LEVELS) {
       if (levels.has(name)) {
         layers.add(MsyPlots.level(Layer.vertical(levels.number(name)), name));
       }
