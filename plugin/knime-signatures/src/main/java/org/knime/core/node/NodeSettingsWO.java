@@ -1,6 +1,6 @@
 package org.knime.core.node;
 
+import org.knime.core.node.config.base.ConfigBaseWO;
+
 /** Saved settings, to write. */
-public interface NodeSettingsWO {
-  void addString(String key, String value);
-}
+public interface NodeSettingsWO extends ConfigBaseWO {}

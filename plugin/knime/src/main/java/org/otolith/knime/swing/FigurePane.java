@@ -1,6 +1,7 @@
 package org.otolith.knime.swing;
 
 import java.awt.BorderLayout;
+import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
@@ -39,14 +40,16 @@ public final class FigurePane {
     return pane;
   }
 
-  /** Fills the window, but scrolls before a figure of many panels gets too squashed to read. */
+  /** Fills the window, unless that would stretch the figure or squash it (it then scrolls). */
   @SuppressWarnings("serial") // Swing's components are Serializable, but these are never saved.
   private static final class Drawing extends FitWidth {
     private static final double LEAST_HEIGHT = 0.75;
+    private static final double MOST_STRETCH = 1.35;
     private final Figure figure;
 
     Drawing(Figure figure) {
       this.figure = figure;
+      setBackground(Color.WHITE);
       setPreferredSize(new Dimension(figure.width(), (int) (LEAST_HEIGHT * figure.height())));
     }
 
@@ -54,7 +57,9 @@ public final class FigurePane {
     protected void paintComponent(Graphics g) {
       super.paintComponent(g);
       Graphics2D own = (Graphics2D) g.create();
-      figure.draw(own, getWidth(), getHeight());
+      double natural = (double) getWidth() * figure.height() / figure.width();
+      double tallest = Math.max(getPreferredSize().height, MOST_STRETCH * natural);
+      figure.draw(own, getWidth(), Math.min(getHeight(), tallest));
       own.dispose();
     }
   }

@@ -1,0 +1,6 @@
+package org.knime.core.node.config.base;
+
+/** A tree of values, to write. */
+public interface ConfigBaseWO {
+  void addString(String key, String value);
+}
