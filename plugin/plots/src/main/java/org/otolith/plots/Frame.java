@@ -85,6 +85,9 @@ final class Frame {
 
   private int inkIn(Box place) {
     int ink = 0;
+    if (!box.contains(place)) {
+      return ink;
+    }
     for (double py = place.top(); py <= place.bottom(); py += SQUARE) {
       ink += inked.get(square(place.left(), py), square(place.right(), py) + 1).cardinality();
     }
@@ -117,6 +120,25 @@ final class Frame {
     if (clearest != null) {
       labels.add(new Label(text, clearest, lettering.at(Lettering.Anchor.MIDDLE), false));
     }
+  }
+
+  /** Labels a horizontal line. It slides along, never up, where it could pass for another's. */
+  void labelAlong(String text, double py, Lettering lettering) {
+    if (text.isEmpty()) {
+      return;
+    }
+    String shown = lettering.shortened(text, box.width() - 10);
+    double width = lettering.width(shown);
+    double height = lettering.lineHeight();
+    double top = py - height - 1 >= box.top() ? py - height - 1 : py + 1;
+    Box best = new Box(box.right() - 5 - width, top, box.right() - 5, top + height);
+    for (double left = best.left(); left >= box.left(); left -= 12) {
+      Box place = new Box(left, top, left + width, top + height);
+      if (isFree(place) && (!isFree(best) || inkIn(place) < inkIn(best))) {
+        best = place;
+      }
+    }
+    labels.add(new Label(shown, best, lettering.at(Lettering.Anchor.END), false));
   }
 
   /** Writes lines of text inside a corner of an area, moved inwards past any label there. */

@@ -41,9 +41,7 @@ record RuleMark(Direction direction, double value, String label) implements Labe
       }
     } else if (direction == Direction.HORIZONTAL && box.grown(1).contains(box.left(), py)) {
       line.segment(box.left(), py, box.right(), py);
-      boolean above = py - box.top() > 20;
-      Box side = new Box(box.left(), py - 2, box.right(), py + 2);
-      frame.labelInside(label, side, Corner.of(!above, false), lettering, false);
+      frame.labelAlong(label, py, lettering);
     } else if (direction == Direction.VERTICAL && box.grown(1).contains(px, box.top())) {
       line.segment(px, box.top(), px, box.bottom());
       boolean after = px + lettering.width(label) + 8 < box.right();

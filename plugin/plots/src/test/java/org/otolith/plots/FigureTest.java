@@ -140,6 +140,18 @@ class FigureTest {
   }
 
   @Test
+  void labelsOfCloseLinesKeepTheirOrder() {
+    Drawn drawn =
+        Drawn.of(
+            PLAIN.with(
+                Layer.line(of(0, 1), of(0, 100)),
+                Layer.horizontal(3).labelled("Limit"),
+                Layer.horizontal(1).labelled("Ban")));
+    assertTrue(drawn.place("Limit", "y") < drawn.place("Ban", "y"));
+    assertTrue(drawn.place("Limit", "x") - drawn.place("Ban", "x") > 20);
+  }
+
+  @Test
   void emptyFigureSaysSo() {
     assertTrue(Drawn.of(Figure.of("x", "Nothing")).texts().contains("No data"));
     assertTrue(Drawn.of(PLAIN.with(Layer.line(of(1), of(NONE)))).texts().contains("No data"));
