@@ -120,6 +120,30 @@ public final class LengthModel implements Model {
         Vars.sum(lengths), Vars.sum(catches), Vars.sum(indices), mPrior(trial), recruitment(trial));
   }
 
+  /**
+   * The deviance of the lengths for each class in which a fish is expected. It is near 1 if the
+   * model is right and the fish were sampled at random.
+   */
+  public double lengthMisfit(Trial constants) {
+    Drivers drivers = unknowns.drivers(constants);
+    List<Year> years = drivers.run(population(drivers.rates()));
+    double deviance = 0;
+    int classes = 0;
+    for (int y = 0; y < years.size(); y++) {
+      Landing landing = data.fishery().get(y);
+      double counted = data.lengths().total(landing.year());
+      double fish = Math.max(counted, landing.sampleSize());
+      double[] counts = data.lengths().counts(landing.year());
+      double[] shares = Vars.values(shares(years.get(y)));
+      for (int x = 0; x < shares.length; x++) {
+        double share = counts[x] == 0 ? 0 : counts[x] / counted;
+        deviance += share == 0 ? 0 : 2 * fish * share * Math.log(share / shares[x]);
+        classes += fish * shares[x] > 0.5 ? 1 : 0;
+      }
+    }
+    return deviance / classes;
+  }
+
   /** The share of the catch expected in each class. */
   public Var[] shares(Year year) {
     Var[] shares = year.catchShares();

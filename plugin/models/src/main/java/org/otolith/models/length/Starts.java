@@ -58,7 +58,7 @@ final class Starts {
   private static double growthRate(Structure stock, LengthFrequencies lengths, double m) {
     double toGrow = stock.linf() - stock.recruitMean();
     double left = (stock.linf() - lengths.quantile(0.97)) / toGrow;
-    double lifespan = stock.plusGroup() ? 3.5 / m : Math.min(3.5 / m, stock.ages().size() - 1);
+    double lifespan = stock.plusGroup() ? 2.5 / m : Math.min(2.5 / m, stock.ages().size() - 1);
     double k = -Math.log(Math.min(0.9, Math.max(0.1, left))) / Math.max(1, lifespan);
     return Math.max(0.02, k);
   }

@@ -62,10 +62,14 @@ public final class GrowthFit {
       throw new NoCurveException(
           "there are only " + age.length + " aged fish, of " + fit.ages.length + " different ages");
     }
+    double meanAge = fit.mean(i -> fit.ages[i]);
+    if (fit.ages.length > 1 && !(fit.slope(a -> a - meanAge, 0) > 0)) {
+      throw new NoCurveException("the fish do not grow longer with age");
+    }
     Double k = given.get("k");
     GrowthCurve curve = fit.curveAt(k == null ? fit.bestK() : k);
     if (!(curve.linf() > 0 && Double.isFinite(curve.t0()))) {
-      throw new NoCurveException("the fish do not grow longer with age");
+      throw new NoCurveException("no curve with the given values comes near these fish");
     }
     double squares = 0;
     for (int i = 0; i < age.length; i++) {
@@ -95,7 +99,7 @@ public final class GrowthFit {
       }
     }
     if (least == Double.POSITIVE_INFINITY) {
-      throw new NoCurveException("the fish do not grow longer with age");
+      throw new NoCurveException("no curve with the given values comes near these fish");
     }
     if (best == 0) {
       throw new NoCurveException("length does not level off with age, so linf has no finite value");

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.otolith.models.length.LengthModel;
 import org.otolith.models.length.Unknowns;
 import org.otolith.nodes.api.Run;
@@ -14,31 +15,66 @@ import org.otolith.numerics.fit.Fit;
 import org.otolith.numerics.fit.FittedParameter;
 import org.otolith.numerics.fit.Model;
 import org.otolith.numerics.fit.Optimizer;
+import org.otolith.numerics.fit.Parameter;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
+import org.otolith.stock.Words;
 
 /** The search for the objective's minimum, and what it found. */
 final class Optimum {
-  private static final int RESTARTS = 3;
+  private static final int RESTARTS = 2;
   private static final double RESTART_SCATTER = 0.3;
+  private static final List<Double> OTHER_GROWTH_RATES = List.of(2.0, 0.5);
+  private static final double LARGE_MISFIT = 2;
+  private static final double SAME_OBJECTIVE = 1e-4;
 
   private Optimum() {}
 
-  /** A search that fails is tried again from other starts, unless its start was asked for. */
-  static Fit search(Model model, Start start, Monitor monitor) {
+  /**
+   * Minimises the model's objective or posterior. Lengths can be explained by too many or too few
+   * cohorts, each a minimum of its own. So a search that fails, or leaves more misfit than sampling
+   * explains, is repeated from other growth rates, unless its start was asked for.
+   */
+  static Fit search(LengthModel model, Model objective, Start start, Monitor monitor) {
     Map<String, Double> earlier = start.parameters().map(Optimum::searchValues).orElse(Map.of());
     if (start.jitter() > 0) {
       return Optimizer.standard()
           .startingFrom(earlier)
           .jittered(start.jitter(), start.seed())
-          .minimize(model, monitor);
+          .minimize(objective, monitor);
     }
-    Fit fit = Optimizer.standard().warmStart(earlier).minimize(model, monitor);
-    return fit.converged()
-        ? fit
-        : Optimizer.standard().withRestarts(RESTARTS, RESTART_SCATTER, 1).minimize(model, monitor);
+    Fit best = Optimizer.standard().warmStart(earlier).minimize(objective, monitor.part(0, 0.4));
+    Parameter logK = best.parameter(Unknowns.searchName("k")).parameter();
+    if (logK.isEstimated()
+        && !(best.converged() && model.lengthMisfit(best.constants()) < LARGE_MISFIT)) {
+      for (double factor : OTHER_GROWTH_RATES) {
+        monitor.progress(0.6, "Fitting from " + Words.number(factor) + " times the growth rate");
+        Map<String, Double> other = Map.of(logK.name(), logK.start() + Math.log(factor));
+        best =
+            better(
+                best,
+                Optimizer.standard().startingFrom(other).minimize(objective, monitor.quiet()));
+      }
+    }
+    if (!best.converged()) {
+      best =
+          better(
+              best,
+              Optimizer.standard()
+                  .withRestarts(RESTARTS, RESTART_SCATTER, 1)
+                  .minimize(objective, monitor.part(0.7, 1)));
+    }
+    return best;
+  }
+
+  /** The lower one, even if only the higher converged: that one is known not to be the best. */
+  private static Fit better(Fit first, Fit second) {
+    double gain = first.objective() - second.objective();
+    boolean same = Math.abs(gain) < SAME_OBJECTIVE;
+    boolean replace = same ? !first.converged() : gain > 0 || !Double.isFinite(first.objective());
+    return replace ? second : first;
   }
 
   /** The values of a {@code parameters} table, under the names and on the scales of the search. */
@@ -53,7 +89,7 @@ final class Optimum {
   }
 
   static Estimates estimate(Run run, LengthModel model) {
-    Fit fit = search(model, run.inputs().start(), run.monitor());
+    Fit fit = search(model, model, run.inputs().start(), run.monitor());
     boolean converged = judge(run, model, fit);
     Map<String, Double> summary = new LinkedHashMap<>();
     summary.put("objective", fit.objective());
@@ -100,7 +136,23 @@ final class Optimum {
                 + " them towards the mean.");
       }
     }
-    return fit.converged() && !collapsed;
+    Optional<FittedParameter> runaway =
+        fit.parameters().stream().filter(Optimum::hasRunAway).findFirst();
+    runaway.ifPresent(
+        parameter ->
+            run.notConverged(
+                "The size of the stock ran away: "
+                    + parameter.name()
+                    + " went as far as it may, so the fit has not converged. These data show no"
+                    + " effect of fishing. Fix q, index-q or m, and check linf and the units."));
+    return fit.converged() && !collapsed && runaway.isEmpty();
+  }
+
+  /** A vanishing catchability or F, or an enormous recruitment. */
+  private static boolean hasRunAway(FittedParameter fitted) {
+    boolean low = fitted.value() <= fitted.parameter().lower();
+    boolean shrinks = fitted.name().startsWith("log_q") || fitted.name().startsWith("log_f_");
+    return fitted.atBound() && (shrinks ? low : !low && fitted.name().contains("recruits"));
   }
 
   private static Estimates.Cell cells(Fit fit, String name) {

@@ -28,7 +28,8 @@ final class Sampled {
 
   static Estimates estimate(Run run, LengthModel model) {
     Monitor monitor = run.monitor();
-    Fit mode = Optimum.search(model.posterior(), run.inputs().start(), monitor.part(0, 0.05));
+    Fit mode =
+        Optimum.search(model, model.posterior(), run.inputs().start(), monitor.part(0, 0.05));
     if (mode.estimated().isEmpty() || !Double.isFinite(mode.objective())) {
       throw new InputException(
           "There is nothing to sample: every parameter is fixed, or the objective is not a number."

@@ -127,7 +127,7 @@ public final class KoreanMackerel {
         IntStream.rangeClosed(1, 6).mapToDouble(a -> GRAMS.weightAt(GROWTH.lengthAt(a))).toArray();
     double[] n = new double[weight.length];
     for (int y = -40; y < LANDINGS.length; y++) {
-      n[0] = 1000 * stock.lognormal(0.4);
+      n[0] = 1400 * stock.lognormal(0.4);
       UnivariateFunction yield = f -> dot(caught(n, f), weight);
       double f = y < 0 ? 0.2 : fishingFor(yield, LANDINGS[y]);
       if (y >= 0) {
