@@ -128,11 +128,6 @@
         <artifactId>fastexcel-reader</artifactId>
         <version>0.19.0</version>
       </dependency>
-      <dependency>
-        <groupId>org.ow2.asm</groupId>
-        <artifactId>asm</artifactId>
-        <version>9.9</version>
-      </dependency>
     </dependencies>
   </dependencyManagement>
 

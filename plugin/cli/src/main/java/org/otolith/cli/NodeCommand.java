@@ -78,7 +78,8 @@ final class NodeCommand {
     out.ifPresent(Destination::check);
     Outcome outcome = outcome(sources, settings, given);
     if (out.isPresent()) {
-      Map<String, String> attachments = new LinkedHashMap<>(PlotFiles.ofAllSteps(outcome.stock()));
+      Map<String, String> attachments =
+          new LinkedHashMap<>(PlotFiles.ofAllSteps(outcome.stock(), console::warn));
       attachments.putAll(outcome.documents());
       console.write(out.get(), StockFolder.files(outcome.stock(), attachments));
       if (declaration.ports().outputs().contains(Ports.Port.TABLE)) {

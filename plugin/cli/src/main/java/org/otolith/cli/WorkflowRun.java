@@ -123,7 +123,7 @@ final class WorkflowRun {
     // A node that sends a file out gets only that in its folder: it may have left tables out.
     Map<String, byte[]> sent = host.written();
     Map<String, String> attachments =
-        new LinkedHashMap<>(PlotFiles.of(placed.node(), outcome.stock(), own));
+        new LinkedHashMap<>(PlotFiles.of(placed.node(), outcome.stock(), own, console::warn));
     attachments.putAll(outcome.documents());
     if (sent.isEmpty()) {
       sent.putAll(StockFolder.files(outcome.stock(), attachments));

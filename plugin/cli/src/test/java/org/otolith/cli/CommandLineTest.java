@@ -137,6 +137,7 @@ class CommandLineTest {
     assertTrue(
         omitted.err().contains("the table indices") && omitted.err().contains("rows of fitted"),
         omitted.err());
+    assertFalse(omitted.err().contains("could not be drawn"), omitted.err());
     String everything = String.join("\n", Command.files(folder.resolve("sent")).values());
     for (double secret : Command.stock(fit).table("indices").numbers("value")) {
       assertFalse(

@@ -1,6 +1,7 @@
 package org.otolith.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -29,7 +30,10 @@ class ExamplesTest {
   @MethodSource("examples")
   void everyNodeOfEveryExampleRunsAndConverges(String name, @TempDir Path out) {
     Path example = SharedData.project("test-workflows").resolve(name);
-    Command.run("run %s --out %s", example, out).expect(Main.DONE);
+    String warnings = Command.run("run %s --out %s", example, out).expect(Main.DONE).err();
+    assertFalse(
+        warnings.contains("could not be drawn") || warnings.contains("lacks the figures"),
+        warnings);
     for (Workflow.Placed node : Workflow.read(example.toAbsolutePath().normalize(), name).nodes()) {
       Declaration declaration = node.node().declaration();
       Path written = out.resolve(node.folderName());

@@ -2,12 +2,16 @@ package org.otolith.nodes;
 
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.otolith.nodes.api.Node;
 import org.otolith.nodes.api.Settings;
 import org.otolith.plots.Figure;
+import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 
@@ -16,14 +20,15 @@ public final class PlotFiles {
   private PlotFiles() {}
 
   /** The plots of one node. */
-  public static Map<String, String> of(Node node, Stock stock, Settings settings) {
+  public static Map<String, String> of(
+      Node node, Stock stock, Settings settings, Consumer<String> warnings) {
     Map<String, String> files = new LinkedHashMap<>();
-    node.figures(stock, settings).forEach(figure -> add(files, node, figure));
+    addAll(files, node, () -> node.figures(stock, settings), warnings);
     return files;
   }
 
   /** The plots of every step that the Stock records. */
-  public static Map<String, String> ofAllSteps(Stock stock) {
+  public static Map<String, String> ofAllSteps(Stock stock, Consumer<String> warnings) {
     Map<String, String> files = new LinkedHashMap<>();
     Set<String> drawn = new HashSet<>();
     for (Step step : stock.steps()) {
@@ -31,10 +36,30 @@ public final class PlotFiles {
           .filter(node -> drawn.add(step.node()))
           .ifPresent(
               node ->
-                  node.figures(stock, Catalogue.settingsOf(step))
-                      .forEach(figure -> add(files, node, figure)));
+                  addAll(
+                      files,
+                      node,
+                      () -> node.figures(stock, Catalogue.settingsOf(step)),
+                      warnings));
     }
     return files;
+  }
+
+  /** Results that were edited by hand may not be drawable, which is no reason to lose them. */
+  private static void addAll(
+      Map<String, String> files,
+      Node node,
+      Supplier<List<Figure>> figures,
+      Consumer<String> warnings) {
+    try {
+      figures.get().forEach(figure -> add(files, node, figure));
+    } catch (RuntimeException e) {
+      warnings.accept(
+          "The plots of "
+              + node.declaration().name()
+              + " could not be drawn from its tables as they now are. "
+              + (e instanceof InputException ? e.getMessage() : "Run that node again."));
+    }
   }
 
   /** A figure may be named for a fleet or an index, which users name as they like. */

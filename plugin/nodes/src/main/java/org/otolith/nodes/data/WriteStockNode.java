@@ -67,13 +67,14 @@ public final class WriteStockNode implements Node {
     Path path = run.path(PATH);
     String name = String.valueOf(path.getFileName()).toLowerCase(Locale.ROOT);
     if (name.endsWith(".zip")) {
-      replace(path, Zips.pack(StockFolder.files(stock, PlotFiles.ofAllSteps(stock))));
+      replace(path, Zips.pack(StockFolder.files(stock, PlotFiles.ofAllSteps(stock, run::warn))));
     } else if (name.endsWith(".xlsx")) {
       replace(path, Workbooks.write(stock));
     } else if (name.endsWith(".dat")) {
       replace(path, AsapExport.text(stock, run::warn).getBytes(StandardCharsets.UTF_8));
     } else {
-      Destination.writeFolder(path, StockFolder.files(stock, PlotFiles.ofAllSteps(stock)));
+      Destination.writeFolder(
+          path, StockFolder.files(stock, PlotFiles.ofAllSteps(stock, run::warn)));
     }
   }
 
