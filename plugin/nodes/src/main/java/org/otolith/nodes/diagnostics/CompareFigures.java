@@ -18,6 +18,8 @@ import org.otolith.stock.Table;
 final class CompareFigures {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
+  private static final int RECENT_YEARS = 10;
+
   private CompareFigures() {}
 
   static List<Figure> of(Stock stock) {
@@ -84,17 +86,16 @@ final class CompareFigures {
                 Layer.rectangle(-FAR, 1, -FAR, 1).coloured(Colour.KOBE_YELLOW.lighter(0.4)),
                 Layer.rectangle(1, FAR, -FAR, 1).coloured(Colour.KOBE_GREEN.lighter(0.55)));
     List<Table> models = byModel(series);
+    List<Layer> recents = new ArrayList<>();
     List<Layer> ends = new ArrayList<>();
     for (int i = 0; i < models.size(); i++) {
       Table rows = models.get(i).filter(row -> row.has("ssb_ratio") && row.has("f_ratio"));
       if (rows.size() > 0) {
         Row last = rows.row(rows.size() - 1);
-        panel =
-            panel.with(
-                Layer.line(rows.numbers("ssb_ratio"), rows.numbers("f_ratio"))
-                    .series(i)
-                    .sized(0.6)
-                    .named(label(last)));
+        Table recent =
+            rows.filter(row -> row.integer("year") > last.integer("year") - RECENT_YEARS);
+        panel = panel.with(track(rows).series(i).solid().thin().opacity(0.3));
+        recents.add(track(recent).series(i).named(label(last)));
         ends.add(
             Layer.point(last.number("ssb_ratio"), last.number("f_ratio"), "")
                 .series(i)
@@ -102,9 +103,14 @@ final class CompareFigures {
                 .named(label(last)));
       }
     }
-    return Figure.of("comparison_kobe", "Kobe tracks", panel.with(ends))
+    return Figure.of("comparison_kobe", "Kobe tracks", panel.with(recents).with(ends))
         .withSize(720, 640)
-        .withCaption("The large symbol is each model's last year.");
+        .withCaption(
+            "The last ten years are in full colour, and the large symbol is the last one.");
+  }
+
+  private static Layer track(Table years) {
+    return Layer.line(years.numbers("ssb_ratio"), years.numbers("f_ratio"));
   }
 
   private static Optional<Figure> diagnostics(Table comparison) {

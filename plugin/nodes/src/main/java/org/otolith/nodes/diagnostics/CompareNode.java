@@ -214,15 +214,25 @@ public final class CompareNode implements Node {
     }
   }
 
-  /** The curve, and the parameters that another model has too, but for those by year or age. */
+  /**
+   * The curve, and the parameters that another model has too, but for those by year, age or index.
+   */
   private static void putParameters(TableBuilder row, Stock stock, List<Stock> all) {
     for (String name : List.of("a", "b", "sd", "rho")) {
       row.put(
           "recruitment_" + name, Results.cell(stock, "recruitment", "model", curve(stock), name));
     }
+    List<String> sources =
+        stock
+            .find("fitted")
+            .filter(table -> table.has("source"))
+            .map(table -> table.distinct("source"))
+            .orElse(List.of());
     for (Row parameter : stock.find("parameters").map(Table::rows).orElse(List.of())) {
       String name = parameter.text("name");
-      if (name.matches("[a-z_]+0?") && !name.endsWith("_0")) {
+      if (name.matches("[a-z_]+0?")
+          && !name.endsWith("_0")
+          && sources.stream().noneMatch(source -> name.endsWith("_" + source))) {
         long holders =
             all.stream()
                 .filter(

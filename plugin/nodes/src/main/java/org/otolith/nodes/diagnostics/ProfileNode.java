@@ -47,7 +47,7 @@ public final class ProfileNode implements Node {
               """
               Each cell runs the steps again from the first one whose setting is varied, and keeps \
               the objective, its parts and the advice. Where there is no MSY step, one with the \
-              default settings is added if the stock allows it.
+              default settings is added if the stock has a recruitment curve.
 
               One setting is drawn as curves, by part of the objective; two as heat maps. The best \
               cell has the lowest objective among those that converged. A cell that fails, or has \
@@ -96,7 +96,7 @@ public final class ProfileNode implements Node {
   /** The steps from the first that is varied, with MSY added where it is absent but possible. */
   private static Replay chain(Stock stock, List<Varied> axes, Monitor monitor) {
     Replay all = Replay.of(stock);
-    if (!all.nodes().contains("msy")) {
+    if (!all.nodes().contains("msy") && stock.has("recruitment")) {
       Stock tried = all.from(step -> false).then("msy").run(monitor).stock();
       all = !stock.has("reference_points") && tried.has("reference_points") ? all.then("msy") : all;
     }

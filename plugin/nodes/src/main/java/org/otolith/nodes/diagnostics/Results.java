@@ -2,6 +2,7 @@ package org.otolith.nodes.diagnostics;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.otolith.stock.Tables;
@@ -9,6 +10,10 @@ import org.otolith.stock.data.Span;
 
 /** The figures that diagnostics compare, read from a Stock. One that is absent is NaN. */
 final class Results {
+  /** The tables that hold them. */
+  static final Set<String> TABLES =
+      Set.of("series", "at_age", "summary", "status", "reference_points", "projection");
+
   /** The estimates in {@code series}. */
   static final List<String> SERIES = List.of("ssb", "biomass", "recruits", "f");
 

@@ -1,9 +1,11 @@
 package org.otolith.nodes.diagnostics;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Node;
@@ -96,8 +98,14 @@ public final class RetrospectiveNode implements Node {
 
   private static Peeled refit(Peel peel, Monitor monitor) {
     Replicate replicate = Replay.of(peel.full()).peeled(peel).runWithSecondTry(monitor);
-    Stock results = replicate.fitted() ? replicate.stock() : Stock.EMPTY;
-    return new Peeled(peel, results, replicate.converged(), Refits.note(replicate, peel.full()));
+    Map<String, Table> kept =
+        new HashMap<>(replicate.fitted() ? replicate.stock().tables() : Map.of());
+    kept.keySet().retainAll(Results.TABLES);
+    return new Peeled(
+        peel,
+        name -> Optional.ofNullable(kept.get(name)),
+        replicate.converged(),
+        Refits.note(replicate, peel.full()));
   }
 
   private static Table mohnsRho(List<Peeled> peeled, List<String> quantities) {

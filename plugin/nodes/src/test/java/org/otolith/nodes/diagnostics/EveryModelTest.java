@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestInstance;
+import org.otolith.nodes.delay.JackMackerel;
 import org.otolith.nodes.length.Flags;
 import org.otolith.nodes.length.KoreanMackerel;
 import org.otolith.nodes.scaa.SimulatedStock;
@@ -163,6 +164,49 @@ class EveryModelTest {
     @Override
     String twoMortalities() {
       return "length-based.m=0.15,0.25";
+    }
+  }
+
+  /** Sampled, so that the diagnostics also meet a posterior. */
+  @Nested
+  class YearlyDelayDifference extends Contract {
+    @Override
+    Stock assess() {
+      return run(
+          "msy",
+          run(
+              "delay-difference",
+              new JackMackerel(20, 8, 1).stock(),
+              "warmup",
+              "400",
+              "draws",
+              "400"));
+    }
+
+    @Override
+    String twoMortalities() {
+      return "delay-difference.m=0.45,0.55";
+    }
+  }
+
+  @Nested
+  class MonthlyDelayDifference extends Contract {
+    @Override
+    Stock assess() {
+      return run(
+          "msy",
+          run(
+              "delay-difference",
+              new JackMackerel(20, 8, 1).stock(),
+              "step",
+              "month",
+              "method",
+              "mode"));
+    }
+
+    @Override
+    String twoMortalities() {
+      return "delay-difference.m=0.45,0.55";
     }
   }
 }

@@ -19,7 +19,7 @@ class ExampleDataTest {
     Map<String, String> texts = new TreeMap<>();
     try (Stream<Path> files =
         Files.list(SharedData.project("test-workflows/" + workflow + "/data"))) {
-      for (Path file : files.toList()) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
         texts.put(file.getFileName().toString(), Files.readString(file));
       }
     }
@@ -27,7 +27,11 @@ class ExampleDataTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"steepness-m-grid,catch-at-age", "korean-mackerel-m-profile,korean-mackerel-ages"})
+  @CsvSource({
+    "steepness-m-grid,catch-at-age",
+    "korean-mackerel-m-profile,korean-mackerel-ages",
+    "six-models,jack-mackerel"
+  })
   void aCopyIsTheSameAsTheSimulatedOriginal(String copy, String original) throws IOException {
     assertFalse(files(copy).isEmpty());
     assertEquals(files(original), files(copy), "Copy the data of " + original + " to " + copy);
