@@ -54,7 +54,9 @@ final class LengthInputs {
         new Observations(
             landings, lengths, effort ? unusedIndices(run) : fittedIndices(run, setup, landings));
     Map<String, Double> fixed = fixed(run, data, years);
-    boolean free = (effort && !equilibrium) || run.find(LengthSettings.RECRUITS).isPresent();
+    // Sampled without a prior, a recruitment that the data hardly show has an endless tail.
+    boolean published = effort && !equilibrium && run.get(LengthSettings.METHOD).equals("mode");
+    boolean free = published || run.find(LengthSettings.RECRUITS).isPresent();
     Assumptions assumptions =
         new Assumptions(
             equilibrium,

@@ -213,7 +213,8 @@ final class LengthSettings {
           .group(RECRUITMENT)
           .help(
               "Draws recruitments towards their mean, which settles those that the data hardly"
-                  + " show. If empty, none for the published model (effort and cohorts), else 1.");
+                  + " show. If empty, none for the published fit (effort, cohorts and mode), else"
+                  + " 1.");
 
   static final Setting<Double> LENGTH_WEIGHT =
       weight("length-weight", "Weight of the lengths")

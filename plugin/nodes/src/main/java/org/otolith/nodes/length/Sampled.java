@@ -47,7 +47,7 @@ final class Sampled {
     }
     Posterior posterior =
         new Posterior(sample, parameters, sample.objective(monitor.quiet()), monitor);
-    posterior.advise(run, "set recruitment-cv, or fix m or k");
+    posterior.advise(run, "fix q or index-q, since lengths seldom rule out an enormous stock");
     parameters.stream()
         .filter(each -> each.pressesBound() && !each.name().equals(Unknowns.INITIAL_F))
         .findFirst()
