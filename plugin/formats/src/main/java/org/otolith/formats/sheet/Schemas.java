@@ -151,7 +151,8 @@ final class Schemas {
                       "n",
                       "frequency",
                       "freq")
-                  .needed()),
+                  .needed(),
+              SAMPLE_SIZE),
           schema(
               "samples",
               "",
