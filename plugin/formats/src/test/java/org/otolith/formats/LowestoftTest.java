@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -90,6 +91,41 @@ class LowestoftTest {
         2 * Math.exp(-0.1 * f - 0.3 * 0.2),
         row.number("ssb_weight") * Math.exp(-row.number("spawn_time") * (f + 0.2)),
         1e-14);
+  }
+
+  @Test
+  void ofTwoFilesForOneQuantityTheChosenOrPlainlyNamedOneIsRead() {
+    Map<String, byte[]> files = set();
+    files.put(
+        "mo_raw.dat", "Raw\n1 6\n2000 2001\n1 2\n2\n0.1 1\n".getBytes(StandardCharsets.UTF_8));
+    List<String> warnings = new ArrayList<>();
+    Map<String, Table> plain =
+        Lowestoft.read(
+            FileSet.inMemory(files, "set"), Optional.empty(), ReadOptions.AUTO, warnings::add);
+    assertEquals(0.5, plain.get("biology").row(0).number("maturity"));
+    assertTrue(warnings.toString().contains("mo.dat was read, and not mo_raw.dat"));
+    Map<String, Table> chosen =
+        Lowestoft.read(
+            FileSet.inMemory(files, "set"),
+            Optional.of("mo_raw.dat"),
+            ReadOptions.AUTO,
+            warnings::add);
+    assertEquals(0.1, chosen.get("biology").row(0).number("maturity"));
+
+    files.put("her-weland.txt", "L\n1 3\n2000 2001\n1 2\n3\n9\n".getBytes(StandardCharsets.UTF_8));
+    files.put("her-weca.txt", files.remove("weca.txt"));
+    assertEquals(0.5, read(files).get("biology").row(0).number("catch_weight"));
+
+    files.put("mo_smooth.dat", files.remove("mo.dat"));
+    String message = assertThrows(InputException.class, () -> read(files)).getMessage();
+    assertTrue(message.contains("seem to be mo.dat"), message);
+  }
+
+  @Test
+  void faultInTheUnusedLandingsDoesNotStopTheSet() {
+    Map<String, byte[]> files = set();
+    files.put("la.dat", "Landings\n1 1\n2000 2001\n1 2\n5\n10\n".getBytes(StandardCharsets.UTF_8));
+    assertEquals(read(set()), read(files));
   }
 
   @ParameterizedTest

@@ -1,6 +1,7 @@
 package org.otolith.formats.lowestoft;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -65,21 +66,13 @@ public final class Lowestoft {
       FileSet files, Optional<String> chosen, ReadOptions options, Consumer<String> warnings) {
     Lowestoft set = new Lowestoft(warnings);
     Surveys surveys = new Surveys(warnings);
-    for (String name : members(files, chosen)) {
-      String head = head(files, name);
-      Matcher codes = QUANTITY.matcher(head);
-      Optional<Part> part =
-          TUNING.matcher(head).lookingAt()
-              ? Optional.of(Part.SURVEYS)
-              : Part.named(name)
-                  .or(
-                      () ->
-                          codes.lookingAt()
-                              ? Part.coded(Integer.parseInt(codes.group(1)))
-                              : Optional.empty());
-      if (part.isEmpty()) {
+    for (Map.Entry<String, Part> file : sorted(files, chosen, warnings).entrySet()) {
+      String name = file.getKey();
+      Part part = file.getValue();
+      if (part == Part.LANDINGS) {
         warnings.accept(
-            name + " was not read: neither its name nor its code says which Lowestoft file it is.");
+            "The Lowestoft file of total landings is not used: the catch is summed from numbers and"
+                + " weights at age.");
         continue;
       }
       // Only a survey's name, never a title, needs the right encoding.
@@ -90,15 +83,88 @@ public final class Lowestoft {
               options,
               warnings,
               whole -> whole.replaceFirst("^[^\r\n]*", ""));
-      if (part.get() == Part.SURVEYS) {
+      if (part == Part.SURVEYS) {
         surveys.add(text, files.label(name));
       } else {
-        set.add(part.get(), new Quantity(text, files.label(name), part.get().isShare()));
+        set.parts.put(part, new Quantity(text, files.label(name), part.isShare()));
       }
     }
     Map<String, Table> tables = set.tables(files.label(""));
     surveys.putInto(tables);
     return tables;
+  }
+
+  /** The files to read, each with the part that it plays. */
+  private static Map<String, Part> sorted(
+      FileSet files, Optional<String> chosen, Consumer<String> warnings) {
+    Map<Part, List<String>> rivals = new EnumMap<>(Part.class);
+    for (String name : members(files, chosen)) {
+      partOf(files, name)
+          .ifPresentOrElse(
+              part -> rivals.computeIfAbsent(part, key -> new ArrayList<>()).add(name),
+              () ->
+                  warnings.accept(
+                      name
+                          + " was not read: neither its name nor its code says which Lowestoft file"
+                          + " it is."));
+    }
+    Map<String, Part> sorted = new LinkedHashMap<>();
+    rivals.forEach(
+        (part, names) -> {
+          if (part == Part.SURVEYS || part == Part.LANDINGS || names.size() == 1) {
+            names.forEach(name -> sorted.put(name, part));
+          } else {
+            String best = preferred(files, part, names, chosen);
+            sorted.put(best, part);
+            warnings.accept(
+                best
+                    + " was read, and not "
+                    + names.stream()
+                        .filter(name -> !name.equals(best))
+                        .collect(Collectors.joining(", "))
+                    + ", which seem to hold the same quantity. To read one of those instead, give"
+                    + " it as the source.");
+          }
+        });
+    return sorted;
+  }
+
+  private static Optional<Part> partOf(FileSet files, String name) {
+    String head = head(files, name);
+    if (TUNING.matcher(head).lookingAt()) {
+      return Optional.of(Part.SURVEYS);
+    }
+    Matcher codes = QUANTITY.matcher(head);
+    return Part.named(name)
+        .or(
+            () ->
+                codes.lookingAt()
+                    ? Part.coded(Integer.parseInt(codes.group(1)))
+                    : Optional.empty());
+  }
+
+  /**
+   * Of several files for one part, the one that the user gave, or else the one with the plain name.
+   */
+  private static String preferred(
+      FileSet files, Part part, List<String> names, Optional<String> chosen) {
+    if (chosen.filter(names::contains).isPresent()) {
+      return chosen.get();
+    }
+    List<String> plain = names.stream().filter(part::isPlainName).toList();
+    if (plain.isEmpty()) {
+      // Files of landings or discards carry the same code as those of the catch.
+      plain = names.stream().filter(name -> Part.named(name).isPresent()).toList();
+    }
+    if (plain.size() != 1) {
+      throw InputException.at(
+          files.label(names.get(1)),
+          "both it and " + files.label(names.get(0)) + " seem to be " + part.usualName(),
+          "Give the one that you mean as the source, or name it "
+              + part.usualName()
+              + ". Keep one stock in a folder");
+    }
+    return plain.get(0);
   }
 
   private static List<String> members(FileSet files, Optional<String> chosen) {
@@ -114,16 +180,6 @@ public final class Lowestoft {
             .map(line -> line.strip().replaceFirst(".*[/\\\\]", "").toLowerCase(Locale.ROOT))
             .collect(Collectors.toSet());
     return all.stream().filter(name -> listed.contains(name.toLowerCase(Locale.ROOT))).toList();
-  }
-
-  private void add(Part part, Quantity quantity) {
-    Quantity earlier = parts.put(part, quantity);
-    if (earlier != null) {
-      throw InputException.at(
-          quantity.file(),
-          "both it and " + earlier.file() + " seem to be " + part.usualName(),
-          "Keep one stock in a folder, and give its files their usual names");
-    }
   }
 
   private Quantity required(Part part, String folder) {
@@ -148,7 +204,7 @@ public final class Lowestoft {
           boolean covers =
               quantity.years().contains(catches.years().first())
                   && quantity.years().contains(catches.years().last());
-          if (part != Part.LANDINGS && (!covers || !quantity.ages().equals(catches.ages()))) {
+          if (!covers || !quantity.ages().equals(catches.ages())) {
             throw InputException.at(
                 quantity.file() + ", lines 3 and 4",
                 "its years "
@@ -172,11 +228,6 @@ public final class Lowestoft {
         }
         putBiology(biology.row().put("year", year).put("age", age), year, age);
       }
-    }
-    if (parts.containsKey(Part.LANDINGS)) {
-      warnings.accept(
-          "The Lowestoft file of total landings is not used: the catch is summed from numbers and"
-              + " weights at age.");
     }
     Map<String, Table> tables = new LinkedHashMap<>();
     tables.put("catch_at_age", atAge.build());

@@ -40,6 +40,11 @@ enum Part {
     return Arrays.stream(values()).filter(part -> code > 0 && part.code == code).findFirst();
   }
 
+  /** Whether the name is a usual one with nothing added: mo.dat, but not mo_raw.dat. */
+  boolean isPlainName(String file) {
+    return file.toLowerCase(Locale.ROOT).matches("(" + names + ")(\\.\\w+)?");
+  }
+
   boolean isShare() {
     return this == MATURITY
         || this == F_BEFORE_SPAWNING

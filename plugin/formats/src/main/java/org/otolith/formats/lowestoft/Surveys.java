@@ -95,8 +95,8 @@ final class Surveys {
               + name
               + " lacks some ages in "
               + String.join(", ", partial)
-              + ", so it has no total for those years and they are not fitted. To keep them, narrow"
-              + " its range of ages or split it in two.");
+              + ", so indices has no total for those years. SCAA Fit uses the ages that are"
+              + " there.");
     }
   }
 

@@ -126,7 +126,14 @@ public final class AsapTables {
     }
     for (Survey survey : model.surveys) {
       for (Survey.Observation at : survey.observations) {
-        checkComplete(at.ages(), "index " + survey.name + " in " + model.years.at(at.y()));
+        String where = "index " + survey.name + " in " + model.years.at(at.y());
+        if (!at.lacking().isEmpty()) {
+          throw refusal(
+              "it cannot leave out single ages, as in " + where,
+              "Fill in the empty cells of index_at_age, or set use to 0 in the years that have"
+                  + " them");
+        }
+        checkComplete(at.ages(), where);
       }
     }
   }

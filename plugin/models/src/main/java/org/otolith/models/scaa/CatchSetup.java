@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.otolith.models.scaa.Options.Knob;
@@ -31,8 +30,9 @@ final class CatchSetup {
   final Span ages;
 
   CatchSetup(Tables input, Options options, Consumer<String> warnings) {
-    Table aged = input.table("catch_at_age");
-    Table caught = Catches.table(input);
+    CatchGaps gaps = new CatchGaps(input, warnings);
+    Table aged = gaps.atAge;
+    Table caught = gaps.totals;
     this.years = Span.years(caught);
     this.ages = Span.ages(aged);
     checkSpans(caught, aged);
@@ -64,11 +64,13 @@ final class CatchSetup {
       aged =
           aged.with("value", row -> row.number("value", Double.NaN) + row.number("discards", 0))
               .without("discards");
-      caught = summed ? resummed(input, aged) : withDiscards(caught);
+      caught = summed ? CatchGaps.summed(input, aged) : withDiscards(caught);
     }
     this.totals =
         caught
-            .with("cv", row -> options.or(Knob.CATCH_CV, row.number("cv", CATCH_CV)))
+            .with(
+                "cv",
+                row -> gaps.widened(row, options.or(Knob.CATCH_CV, row.number("cv", CATCH_CV))))
             .with("discards", row -> row.number("discards", 0))
             .with("discard_cv", row -> row.number("discard_cv", DISCARD_CV));
     Table sized = withSampleSize(aged, "fleet", "sample_size", "value", options);
@@ -168,11 +170,6 @@ final class CatchSetup {
     return caught
         .with("catch", row -> row.number("catch") + row.number("discards", 0))
         .without("discards");
-  }
-
-  private static Table resummed(Tables input, Table aged) {
-    return Catches.table(
-        name -> name.equals("catch_at_age") ? Optional.of(aged) : input.find(name));
   }
 
   /** One row for each fleet and year, with the months summed. */

@@ -90,6 +90,20 @@ public final class Findings {
                         + ", but month 1 is 1 January. As in ASAP3, it sees more fish than there"
                         + " are. Use 1 for the start of the year, or 1 with month_end 12 for the"
                         + " mean over the year."));
+    String partial =
+        years(
+            y ->
+                survey.observations.stream()
+                    .anyMatch(at -> at.y() == y && !at.lacking().isEmpty()));
+    if (!partial.isEmpty()) {
+      warnings.add(
+          "Index "
+              + survey.name
+              + " lacks some ages in "
+              + partial
+              + ", so those years were fitted on the other ages alone. Write 0 where the survey"
+              + " looked for an age and found none.");
+    }
     warnOfGaps(
         "index " + survey.name,
         years(
@@ -139,9 +153,28 @@ public final class Findings {
       warnings.add(
           "The data do not determine "
               + list(optimum.held())
-              + ": the Hessian is not positive definite there, though SSB and F do not depend"
-              + " on them. They were held where the search ended. Fix them in controls, or give"
-              + " them a prior.");
+              + ": the Hessian is not positive definite there, though the last year's SSB and F do"
+              + " not depend on them. They were held where the search ended. Fix them in controls,"
+              + " or give them a prior.");
+    }
+    List<String> unseen =
+        optimum.held().stream()
+            .filter(name -> name.startsWith("N1_dev"))
+            .filter(name -> optimum.fit().parameter(name).value() >= Fitter.NO_FISH)
+            .toList();
+    if (!unseen.isEmpty()) {
+      warnings.add(
+          "The SSB and biomass of the first years rest on "
+              + list(unseen)
+              + ", which the data do not determine, and their standard errors leave that out. Check"
+              + " that the ages of a fleet or an index reach those fish, or give N1_dev a weight in"
+              + " controls.");
+    }
+    if (optimum.fit().flatParameters().stream().anyMatch(name -> name.startsWith("rec_dev"))
+        && Lognormal.weight(model.setup.controls.get("rec_dev")) == 0) {
+      warnings.add(
+          "The recruitment deviations have a weight of 0, so nothing ties the recruits to the"
+              + " stock-recruit curve. Set recruitment-weight to 1, or steepness to 1.");
     }
     double[] peakF =
         Arrays.stream(stock.fishing.total).mapToDouble(f -> Vars.max(f).value()).toArray();

@@ -23,7 +23,8 @@ public final class Fitter {
   /** A selectivity that starts at 0 would take many steps to leave it. */
   private static final double LEAST_START = 1e-3;
 
-  private static final double NO_FISH = -8;
+  static final double NO_FISH = -8;
+  private static final double NO_TRACE = 1e-4;
   private static final int RESTARTS = 4;
   private static final double RESTART_SCATTER = 0.2;
   private static final double SAME_OBJECTIVE = 1e-4;
@@ -33,8 +34,8 @@ public final class Fitter {
   /**
    * A search's result.
    *
-   * @param held parameters that the data leave open and the stock's history does not depend on;
-   *     they were fixed where the search left them
+   * @param held parameters that the data leave open and the stock's present state does not depend
+   *     on; they were fixed where the search left them
    * @param r0Unbounded whether the objective keeps falling as R0 grows
    */
   public record Optimum(Fit fit, List<String> held, boolean r0Unbounded) {}
@@ -162,17 +163,28 @@ public final class Fitter {
     return Double.isFinite(fit.objective()) && new State(model, fit.values()).isR0Unbounded();
   }
 
-  /** The flat parameters that cannot change the size of the stock or its F. */
+  /** The flat parameters that cannot change the present size of the stock or its F. */
   private Set<String> harmless(Fit fit) {
     Set<String> harmless = new LinkedHashSet<>();
     for (String name : fit.flatParameters()) {
-      boolean gone = name.startsWith("N1_dev") && fit.parameter(name).value() < NO_FISH;
+      boolean gone =
+          name.startsWith("N1_dev")
+              && (fit.parameter(name).value() < NO_FISH || leavesNoTrace(fit, name));
       boolean runaway = name.equals(model.parameters.logScaler.name()) && isUnbounded(fit);
       if (name.matches("(sel|q|log_q1)_.*") || gone || runaway || isBesideZeroCatch(name)) {
         harmless.add(name);
       }
     }
     return harmless;
+  }
+
+  /** Whether the last year's SSB stays the same with many more fish of this age in the first. */
+  private boolean leavesNoTrace(Fit fit, String name) {
+    Map<String, Double> more = new HashMap<>(fit.values());
+    more.merge(name, 1.0, Double::sum);
+    int last = model.years.size() - 1;
+    double ratio = model.at(more).ssb[last].value() / model.at(fit.values()).ssb[last].value();
+    return Math.abs(ratio - 1) < NO_TRACE;
   }
 
   /** Whether it is a step of F into or out of a year in which a zero catch is fitted. */

@@ -54,10 +54,12 @@ public final class Forecast {
                 Vars.vector(
                     z.length,
                     a ->
-                        numbers[a]
-                            .times(at.survival(z[a]))
-                            .times(s[a])
-                            .times(survey.totalWeight[y][a]));
+                        at.lacking().contains(full.ages.at(a))
+                            ? Var.ZERO
+                            : numbers[a]
+                                .times(at.survival(z[a]))
+                                .times(s[a])
+                                .times(survey.totalWeight[y][a]));
             Var q = stock.logCatchability(i, last, at.qBlock()).exp();
             table
                 .row()

@@ -44,8 +44,8 @@ final class IndexAges {
     if (wider.isEmpty()) {
       return totals;
     }
-    Map<List<String>, Double> all = sums(Integer.MIN_VALUE);
-    Map<List<String>, Double> kept = sums(ages.first());
+    Map<List<String>, Double> all = sums(Integer.MIN_VALUE, 0);
+    Map<List<String>, Double> kept = sums(ages.first(), 0);
     return totals
         .with(
             "value",
@@ -71,7 +71,7 @@ final class IndexAges {
     if (wider.isEmpty()) {
       return atAge;
     }
-    Map<List<String>, Double> plus = sums(ages.last());
+    Map<List<String>, Double> plus = sums(ages.last(), Double.NaN);
     Set<List<String>> seen = new HashSet<>();
     return atAge
         .filter(
@@ -94,11 +94,11 @@ final class IndexAges {
         : age;
   }
 
-  private Map<List<String>, Double> sums(int fromAge) {
+  private Map<List<String>, Double> sums(int fromAge, double empty) {
     Map<List<String>, Double> sums = new HashMap<>();
     for (Row row : atAge.rows()) {
       if (row.integer("age") >= fromAge) {
-        sums.merge(CatchSetup.key(row, "index"), row.number("value", 0), Double::sum);
+        sums.merge(CatchSetup.key(row, "index"), row.number("value", empty), Double::sum);
       }
     }
     return sums;

@@ -66,7 +66,8 @@ final class IndexSetup {
     checkNames(totals.get(), atAge);
     IndexAges fitted = new IndexAges(indices, atAge, catches.ages, warnings);
     Map<String, Table> tables = new LinkedHashMap<>();
-    tables.put("indices", describe(fitted.totals(), fitted.atAge()));
+    Table filled = PartialYears.filled(fitted.totals(), fitted.atAge(), atAge);
+    tables.put("indices", describe(filled, fitted.atAge()));
     if (fitted.atAge().size() > 0) {
       tables.put(
           "index_at_age",

@@ -164,7 +164,11 @@ final class Population {
     return model.within(
         model.surveys.get(i).ages,
         Vars.vector(
-            ages, a -> numbers[y][a].times(at.survival(z[y][a])).times(s[a]).times(weight[y][a])));
+            ages,
+            a ->
+                at.lacking().contains(model.ages.at(a))
+                    ? Var.ZERO
+                    : numbers[y][a].times(at.survival(z[y][a])).times(s[a]).times(weight[y][a])));
   }
 
   Var logCatchability(int i, int y, String block) {

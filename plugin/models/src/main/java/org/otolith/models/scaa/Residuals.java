@@ -1,5 +1,6 @@
 package org.otolith.models.scaa;
 
+import java.util.Set;
 import org.otolith.models.scaa.Fleet.Removal;
 import org.otolith.models.scaa.Survey.Observation;
 import org.otolith.numerics.ad.Var;
@@ -43,7 +44,7 @@ final class Residuals {
       }
       for (Observation at : survey.observations) {
         Var[] seen = stock.seen(i, at, survey.compositionWeight);
-        putShares("index_at_age", survey.name, at.y(), survey.ages, at.ages(), seen);
+        putShares("index_at_age", survey.name, at.y(), survey.ages, at.ages(), seen, at.lacking());
       }
     }
     return table.build();
@@ -62,7 +63,7 @@ final class Residuals {
     for (int y = 0; y < observed.length; y++) {
       if (fleet.open[y]) {
         Var[] numbers = stock.removals(fleet, y, discards);
-        putShares("catch_at_age", source, y, fleet.ages, observed[y].ages(), numbers);
+        putShares("catch_at_age", source, y, fleet.ages, observed[y].ages(), numbers, Set.of());
       }
     }
   }
@@ -81,12 +82,21 @@ final class Residuals {
   }
 
   private void putShares(
-      String data, String source, int y, Span ages, Composition observed, Var[] numbers) {
+      String data,
+      String source,
+      int y,
+      Span ages,
+      Composition observed,
+      Var[] numbers,
+      Set<Integer> lacking) {
     if (!observed.isFitted()) {
       return;
     }
     double[] predicted = Vars.values(Composition.shares(numbers));
     for (int a = 0; a < predicted.length; a++) {
+      if (lacking.contains(ages.at(a))) {
+        continue;
+      }
       double se = Math.sqrt(predicted[a] * (1 - predicted[a]) / observed.sampleSize());
       start(data, source, y)
           .put("age", ages.at(a))

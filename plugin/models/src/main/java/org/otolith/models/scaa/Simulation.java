@@ -85,6 +85,7 @@ public final class Simulation {
         values.put(when(at.row()), predicted * noise(at.sigma(), survey.lambda));
         List<String> cell = List.of("index", "value", survey.name, at.row().text("year"));
         drawAges(cell, survey.ages, at.ages(), stock.seen(i, at, survey.compositionWeight));
+        at.lacking().forEach(age -> drawn.remove(withAge(cell, age)));
       }
     }
     return model

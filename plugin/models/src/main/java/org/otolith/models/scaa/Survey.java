@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.otolith.numerics.ad.Var;
 import org.otolith.stock.Row;
 import org.otolith.stock.data.Control;
@@ -19,9 +22,17 @@ final class Survey {
    * @param y the place of its year
    * @param row its row in the completed {@code indices}
    * @param month 1 is 1 January; NaN is the mean over the year
+   * @param lacking the ages that are in neither its value nor its composition
    */
   record Observation(
-      int y, Row row, double value, double sigma, double month, String qBlock, Composition ages) {
+      int y,
+      Row row,
+      double value,
+      double sigma,
+      double month,
+      String qBlock,
+      Composition ages,
+      Set<Integer> lacking) {
     /** The share of the fish of 1 January that is alive when the index is taken. */
     Var survival(Var z) {
       return Double.isNaN(month) ? z.meanSurvival() : z.times(-(month - 1) / 12).exp();
@@ -57,12 +68,11 @@ final class Survey {
     this.totalWeight = first.text("unit").equals("number") ? ones : weights;
     this.compositionWeight =
         aged.word(List.of("number", "biomass")).equals("number") ? ones : weights;
-    this.observations =
-        read(setup, observed, aged.isOn() ? setup.rows("index_at_age", "index", name) : List.of());
+    this.observations = read(setup, observed, aged.isOn());
   }
 
-  private List<Observation> read(Setup setup, List<Row> observed, List<Row> atAge) {
-    Map<Integer, List<Row>> aged = Fleet.byYear(atAge);
+  private List<Observation> read(Setup setup, List<Row> observed, boolean fitAges) {
+    Map<Integer, List<Row>> aged = Fleet.byYear(setup.rows("index_at_age", "index", name));
     Comparator<Row> inTime =
         Comparator.<Row>comparingInt(row -> row.integer("year"))
             .thenComparingDouble(row -> row.number("month"));
@@ -70,7 +80,15 @@ final class Survey {
     for (Row row : observed.stream().sorted(inTime).toList()) {
       Index.logValue(row);
       // A year's ages go with its first value.
-      List<Row> ofYear = aged.remove(row.integer("year"));
+      List<Row> ofYear = Objects.requireNonNullElse(aged.remove(row.integer("year")), List.of());
+      boolean partial = row.number(PartialYears.COLUMN, 0) == 1;
+      Set<Integer> lacking =
+          ofYear.stream()
+              .filter(cell -> partial && !cell.has("value"))
+              .map(cell -> cell.integer("age"))
+              .collect(Collectors.toUnmodifiableSet());
+      List<Row> counted =
+          ofYear.stream().filter(cell -> !lacking.contains(cell.integer("age"))).toList();
       all.add(
           new Observation(
               setup.years.index(row.integer("year")),
@@ -79,9 +97,8 @@ final class Survey {
               Lognormal.sigma(row, "cv"),
               row.has("month_end") ? Double.NaN : row.number("month"),
               row.text("q_block", ""),
-              ofYear == null
-                  ? Composition.NONE
-                  : Composition.of(ofYear, "value", "sample_size", ages)));
+              fitAges ? Composition.of(counted, "value", "sample_size", ages) : Composition.NONE,
+              lacking));
     }
     return List.copyOf(all);
   }
