@@ -33,6 +33,7 @@ final class CatchAtAge {
     if (!scaleToCatch) {
       requireRaised(given);
     }
+    requireValues(given);
     Table table = scaleToCatch ? scaled(given, tables.table("catch"), biology) : given;
     landed = YearByAge.sum(table, "value");
     killed =
@@ -42,6 +43,17 @@ final class CatchAtAge {
     warnOfZeros();
     if (!scaleToCatch) {
       tables.find("catch").ifPresent(weights -> warnOfMismatch(weights, biology));
+    }
+  }
+
+  private static void requireValues(Table table) {
+    for (Row row : table.rows()) {
+      if (!row.has("value")) {
+        throw row.error(
+            "value",
+            "the catch of " + row.text("year") + " at age " + row.text("age") + " is missing",
+            "A VPA needs every year and age: fill it in, or start after that year");
+      }
     }
   }
 

@@ -61,21 +61,24 @@ final class MeanF {
 
   private static Workspace substitution(Vpa vpa, int ages) {
     Span years = averagingYears(vpa);
-    int first = vpa.years().index(years.first());
+
     return Tape.record(
             ages,
             (logF, outputs) -> {
               Population stock = vpa.population(logF);
-              outputs.report(
-                  "mean",
-                  Vars.vector(
-                      ages, a -> Vars.mean(Vars.vector(years.size(), i -> stock.f(first + i, a)))));
+              outputs.report("mean", Vars.vector(ages, a -> of(stock, years, a)));
               return Var.ZERO;
             })
         .workspace();
   }
 
-  private static Span averagingYears(Vpa vpa) {
+  /** The mean F of one age over some years. */
+  static Var of(Population stock, Span years, int a) {
+    int first = stock.years().index(years.first());
+    return Vars.mean(Vars.vector(years.size(), i -> stock.f(first + i, a)));
+  }
+
+  static Span averagingYears(Vpa vpa) {
     Span earlier = new Span(vpa.years().first(), vpa.years().last() - 1);
     Span years =
         vpa.options()

@@ -139,6 +139,17 @@ final class TerminalSearch {
           "The VPA has not converged: its objective is not a finite number. Look for an index of"
               + " ages whose weight or maturity is zero.");
     }
+    List<String> unseen =
+        ages(
+            a ->
+                vpa.ages().index(vpa.ageOf(a)) < Math.min(vpa.unseenAges(), vpa.ages().size() - 2));
+    if (!unseen.isEmpty()) {
+      return Optional.of(
+          "The indices do not determine the terminal F at age "
+              + String.join(", ", unseen)
+              + ", as none has seen those fish, so the VPA has not converged. Add an index of young"
+              + " fish, or give mean-f-years to take that F from earlier years.");
+    }
     Optional<String> runaway = vpa.runaway(fit.point());
     if (runaway.isPresent()) {
       return Optional.of(
@@ -160,7 +171,7 @@ final class TerminalSearch {
   private List<String> ages(IntPredicate which) {
     return IntStream.range(0, model.parameters().size())
         .filter(which)
-        .mapToObj(a -> Integer.toString(vpa.ages().at(a)))
+        .mapToObj(a -> Integer.toString(vpa.ageOf(a)))
         .toList();
   }
 }

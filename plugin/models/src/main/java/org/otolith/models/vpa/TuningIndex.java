@@ -32,6 +32,7 @@ record TuningIndex(
   static List<TuningIndex> all(
       Table table, Span years, Span ages, VpaOptions options, Consumer<String> warn) {
     List<TuningIndex> all = new ArrayList<>();
+    List<String> outside = new ArrayList<>();
     for (Index index : Index.all(table)) {
       List<Row> used =
           index.observations().stream().filter(row -> row.number("use", 1) != 0).toList();
@@ -40,12 +41,7 @@ record TuningIndex(
       }
       List<Row> within = used.stream().filter(row -> years.contains(row.integer("year"))).toList();
       if (within.size() < used.size()) {
-        warn.accept(
-            "Index "
-                + index.name()
-                + " has values outside the years of the catch, "
-                + years
-                + ". They are not used.");
+        outside.add(index.name());
       }
       within.forEach(Index::logValue);
       all.add(
@@ -62,6 +58,14 @@ record TuningIndex(
                       .orElse("index " + index.name()),
               options.byMonth(),
               within));
+    }
+    if (!outside.isEmpty()) {
+      warn.accept(
+          "Values outside the years of the catch, "
+              + years
+              + ", are not used from "
+              + String.join(", ", outside)
+              + ".");
     }
     for (TuningIndex index : all) {
       if (!index.isInformative() && !index.observations.isEmpty()) {

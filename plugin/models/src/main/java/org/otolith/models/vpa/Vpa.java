@@ -14,6 +14,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
 import org.otolith.stock.data.Biology;
+import org.otolith.stock.data.Index;
 import org.otolith.stock.data.Span;
 
 /**
@@ -33,6 +34,10 @@ public final class Vpa {
   private final Biology biology;
   private final CatchAtAge catches;
   private final List<TuningIndex> indices;
+
+  /** How many of the youngest ages take a mean F, although the others are tuned. */
+  private final int untunedAges;
+
   private final List<String> warnings = new ArrayList<>();
 
   /** Reads and checks {@code catch_at_age}, {@code biology} and, if tuned, {@code indices}. */
@@ -50,6 +55,19 @@ public final class Vpa {
     catches = new CatchAtAge(tables, biology, options.scaleToCatch());
     warnings.addAll(catches.warnings());
     indices = options.tuning() == VpaOptions.Tuning.NONE ? List.of() : indicesOf(tables);
+    boolean mixed = !indices.isEmpty() && options.meanFYears().isPresent();
+    untunedAges = mixed ? Math.min(unseenAges(), ages.size() - 2) : 0;
+    if (mixed) {
+      warnings.add(
+          untunedAges == 0
+              ? "mean-f-years has no effect, as the indices have seen every cohort. Set tuning to"
+                    + " none to use it."
+              : "No index has seen the fish younger than "
+                  + ageOf(0)
+                  + " in the last year, so their F is the mean of "
+                  + MeanF.averagingYears(this)
+                  + ". Their numbers are less certain than the intervals say.");
+    }
     if (options.equation() == CatchEquation.POPE && options.plusGroup() && !popeIsExact()) {
       warnings.add(
           "Pope's plus group is exact only where alpha is 1 and the two oldest ages have the same"
@@ -68,7 +86,7 @@ public final class Vpa {
       throw new InputException(
           "A tuned VPA needs the table indices. Add it, or set tuning to none.");
     }
-    Table table = tables.table("indices");
+    Table table = SurveyAges.split(tables, ages(), options, warnings::add);
     List<TuningIndex> usable = TuningIndex.all(table, years(), ages(), options, warnings::add);
     if (usable.isEmpty()) {
       throw table.error(
@@ -76,6 +94,28 @@ public final class Vpa {
           "Add values, or set tuning to none");
     }
     return usable;
+  }
+
+  /** How many of the last year's youngest cohorts no index has yet seen. */
+  int unseenAges() {
+    int youngest = Integer.MAX_VALUE;
+    for (TuningIndex index : indices) {
+      int y =
+          years().index(index.observations().get(index.observations().size() - 1).integer("year"));
+      int a = ages().index(index.ages().first());
+      while (index.unit() == Index.Unit.SSB
+          && a < ages().size() - 1
+          && biology.fecundity(y, a) == 0) {
+        a++;
+      }
+      youngest = Math.min(youngest, a + years().size() - 1 - y);
+    }
+    return youngest;
+  }
+
+  /** The age of one of the {@link #parameters}. */
+  int ageOf(int parameter) {
+    return ages().at(untunedAges + parameter);
   }
 
   private boolean popeIsExact() {
@@ -102,10 +142,10 @@ public final class Vpa {
     return List.copyOf(warnings);
   }
 
-  /** The log terminal F, from the youngest age. */
+  /** The log terminal F, from the youngest age that has its own. */
   List<Parameter> parameters() {
     List<Parameter> parameters = new ArrayList<>();
-    for (int a = 0; a < ages().size() - 1; a++) {
+    for (int a = untunedAges; a < ages().size() - 1; a++) {
       double largest = 0;
       for (int y = 0; y < years().size(); y++) {
         largest = Math.max(largest, catches.get(y, a));
@@ -127,7 +167,7 @@ public final class Vpa {
       boolean low = logF[a] < parameters.get(a).lower() + Math.log(10);
       if (low || logF[a] > parameters.get(a).upper() - 0.01) {
         ages.computeIfAbsent(low ? "zero" : "infinity", end -> new ArrayList<>())
-            .add(Integer.toString(ages().at(a)));
+            .add(Integer.toString(ageOf(a)));
       }
     }
     List<String> ends =
@@ -144,7 +184,15 @@ public final class Vpa {
   }
 
   Population population(Var[] logF) {
-    return new Cohorts(catches, biology, options).from(terminalF(logF));
+    Cohorts cohorts = new Cohorts(catches, biology, options);
+    Var[] f =
+        Vars.vector(
+            ages().size() - 1, a -> a < untunedAges ? Var.ONE : logF[a - untunedAges].exp());
+    // An age's earlier F belongs to older cohorts, so each is known once those are.
+    for (int a = untunedAges - 1; a >= 0; a--) {
+      f[a] = MeanF.of(cohorts.from(f), MeanF.averagingYears(this), a).max(LOWEST_F);
+    }
+    return cohorts.from(f);
   }
 
   /** The stock that a {@code parameters} table of this VPA stands for. */

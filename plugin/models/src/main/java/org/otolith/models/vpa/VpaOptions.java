@@ -10,10 +10,11 @@ import org.otolith.stock.data.Span;
  * @param alpha F of the oldest age over F of the age below it
  * @param m one natural mortality in place of that in {@code biology}
  * @param scaleToCatch whether the catch at age is scaled to the weights in {@code catch}
- * @param meanFYears the years whose mean is the terminal F of an untuned VPA
+ * @param meanFYears the years whose mean is the terminal F where no index gives it
  * @param ridge λ, the weight of the penalty on the terminal F
  * @param exponent b of every index that has none of its own; empty to estimate it
  * @param byMonth whether an index sees the stock in its month, rather than on 1 January
+ * @param byAge whether a survey with an age composition is fitted age by age
  */
 public record VpaOptions(
     CatchEquation equation,
@@ -25,7 +26,8 @@ public record VpaOptions(
     Optional<Span> meanFYears,
     double ridge,
     OptionalDouble exponent,
-    boolean byMonth) {
+    boolean byMonth,
+    boolean byAge) {
   /** What decides the last year's F. */
   public enum Tuning {
     /** The indices, by maximum likelihood. */

@@ -1,5 +1,7 @@
 package org.otolith.models.vpa;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -41,9 +43,9 @@ public final class VpaPredictions {
     agreement = vpa.agreement(stock);
   }
 
-  /** The {@code indices} table with each fitted value redrawn. A VPA takes the catch as exact. */
-  public Table simulatedIndices(UniformRandomProvider random) {
-    Table table = fitted.table("indices");
+  /** The input tables with each fitted index value redrawn. A VPA takes the catch as exact. */
+  public Map<String, Table> simulate(UniformRandomProvider random) {
+    Table table = tuningValues(fitted);
     ZigguratSampler.NormalizedGaussian normal = ZigguratSampler.NormalizedGaussian.of(random);
     double[] values = table.numbers("value");
     for (IndexFit index : agreement.fits()) {
@@ -53,7 +55,17 @@ public final class VpaPredictions {
             Math.exp(index.logPredicted(i).value() + sigma * normal.sample());
       }
     }
-    return table.with(Column.ofNumbers("value", values));
+    Map<String, Table> tables = new HashMap<>();
+    tables.put("indices", table.with(Column.ofNumbers("value", values)));
+    // The surveys' ages are now rows of indices.
+    fitted
+        .find("index_at_age")
+        .ifPresent(ages -> tables.put("index_at_age", ages.select(new int[0])));
+    return tables;
+  }
+
+  private Table tuningValues(Tables tables) {
+    return SurveyAges.split(tables, vpa.ages(), vpa.options(), warning -> {});
   }
 
   /**
@@ -65,10 +77,11 @@ public final class VpaPredictions {
   public Table forecast(Tables full) {
     int year = vpa.years().last() + 1;
     Population next = nextYear(full, year);
+    Table observed = tuningValues(full);
     TableBuilder table =
         new TableBuilder().texts("index").numbers("observed", "predicted", "sigma");
     for (IndexFit index : agreement.fits()) {
-      for (Row row : full.table("indices").where("index", index.index().name()).rows()) {
+      for (Row row : observed.where("index", index.index().name()).rows()) {
         int block = index.index().blocks().indexOf(TuningIndex.blockOf(row));
         if (row.has("value") && row.integer("year") == year && block >= 0) {
           Var logX = index.index().follows(next, row).log();

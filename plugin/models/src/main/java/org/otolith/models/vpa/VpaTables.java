@@ -215,7 +215,7 @@ final class VpaTables {
         table.put("observed", observation.number("value"));
         table.put("predicted", index.logPredicted(i).exp().value());
         table.put("residual", index.residual(i).value() / sigma);
-        table.put("sigma", sigma).put("data", "indices");
+        table.put("sigma", sigma).put("data", observation.text(SurveyAges.ORIGIN, "indices"));
         if (observation.number("month", 0) >= 1) {
           table.put("month", observation.number("month"));
         }

@@ -43,6 +43,7 @@ public final class HindcastNode implements Node {
               """)
           .adds("hindcast_skill", "mse, mse_log and mase, by index and overall")
           .adds("hindcast", "Each forecast beside its observation and the year before's")
+          .copies("hindcast", "indices")
           .settings(Refits.PEELS)
           .build();
 

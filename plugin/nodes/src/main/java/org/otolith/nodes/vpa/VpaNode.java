@@ -1,11 +1,13 @@
 package org.otolith.nodes.vpa;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.otolith.models.vpa.SurveyAges;
 import org.otolith.models.vpa.Vpa;
 import org.otolith.models.vpa.VpaOptions;
 import org.otolith.models.vpa.VpaPredictions;
@@ -57,6 +59,7 @@ public final class VpaNode implements FitNode {
           .copies("at_age.m", "biology")
           .copies("at_age.n", "catch_at_age")
           .copies("series.catch", "catch")
+          .copies("fitted", "indices")
           .settings(VpaSettings.ALL)
           .build();
 
@@ -68,10 +71,7 @@ public final class VpaNode implements FitNode {
   @Override
   public void run(Run run) {
     VpaOptions options = VpaSettings.options(run.settings(), run);
-    boolean tuned = options.tuning() != VpaOptions.Tuning.NONE;
-    if (tuned && options.meanFYears().isPresent()) {
-      run.warn("mean-f-years has no effect on a tuned VPA. Set tuning to none to use it.");
-    }
+
     Vpa vpa = new Vpa(run, options);
     Start start = run.inputs().start();
     VpaResult result = vpa.solve(start.values(), start.jitter(), start.seed(), run.monitor());
@@ -105,13 +105,20 @@ public final class VpaNode implements FitNode {
     if (fits.isEmpty()) {
       return Map.of();
     }
-    ToDoubleFunction<Row> exponent =
-        row ->
-            fits.get()
-                .find("index", row.text("index"))
-                .map(fit -> fit.number("b"))
-                .orElse(Double.NaN);
-    return Map.of("indices", shortened.table("indices").with("exponent", exponent));
+    ToDoubleFunction<String> exponent =
+        name -> fits.get().find("index", name).map(fit -> fit.number("b")).orElse(Double.NaN);
+    Map<String, Table> tables = new HashMap<>();
+    tables.put(
+        "indices",
+        shortened
+            .table("indices")
+            .with("exponent", row -> exponent.applyAsDouble(row.text("index"))));
+    ToDoubleFunction<Row> ofAge =
+        row -> exponent.applyAsDouble(SurveyAges.name(row.text("index"), row.integer("age")));
+    shortened
+        .find("index_at_age")
+        .ifPresent(table -> tables.put("index_at_age", table.with("exponent", ofAge)));
+    return tables;
   }
 
   @Override
@@ -123,6 +130,6 @@ public final class VpaNode implements FitNode {
   public Map<String, Table> simulate(
       Stock fitted, Settings settings, UniformRandomProvider random) {
     VpaPredictions predictions = new VpaPredictions(fitted, VpaSettings.options(settings, fitted));
-    return Map.of("indices", predictions.simulatedIndices(random));
+    return predictions.simulate(random);
   }
 }

@@ -50,10 +50,10 @@ final class VpaSettings {
   static final Setting<Span> MEAN_F_YEARS =
       Setting.span("mean-f-years", "Years of the mean F")
           .group("Terminal F")
-          .shownWhen(TUNING, "auto", "none")
           .help(
               "Without tuning, the last year's F at each age is its mean over these years. If"
-                  + " empty, the three years before the last.");
+                  + " empty, the three years before the last. With tuning, giving them does the"
+                  + " same for the youngest ages alone, if no index has seen those cohorts.");
   static final Setting<Double> RIDGE =
       Setting.number("ridge", "Ridge penalty", 0, 1)
           .orElse("0")
@@ -79,6 +79,15 @@ final class VpaSettings {
               "start compares every index with the stock on 1 January; month with the fish still"
                   + " alive in the index's month, or on average from month to month_end.");
 
+  static final Setting<String> INDEX_AGES =
+      Setting.choice("index-ages", "Surveys with ages", "each", "total")
+          .orElse("each")
+          .group("Terminal F")
+          .shownWhen(TUNING, "auto", "ml", "ls")
+          .help(
+              "each fits every age of a survey of numbers in index_at_age as an index of its own;"
+                  + " total fits only the values in indices.");
+
   static final List<Setting<?>> ALL =
       List.of(
           EQUATION,
@@ -90,7 +99,8 @@ final class VpaSettings {
           MEAN_F_YEARS,
           RIDGE,
           EXPONENT,
-          INDEX_TIMING);
+          INDEX_TIMING,
+          INDEX_AGES);
 
   private VpaSettings() {}
 
@@ -112,6 +122,7 @@ final class VpaSettings {
         settings.find(MEAN_F_YEARS),
         settings.get(RIDGE),
         settings.get(EXPONENT),
-        settings.get(INDEX_TIMING).equals("month"));
+        settings.get(INDEX_TIMING).equals("month"),
+        settings.get(INDEX_AGES).equals("each"));
   }
 }

@@ -15,6 +15,7 @@ import static org.otolith.nodes.vpa.ExactStock.changed;
 
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -23,6 +24,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.otolith.nodes.api.Outcome;
 import org.otolith.nodes.api.Peel;
 import org.otolith.nodes.replay.Replay;
@@ -31,6 +33,7 @@ import org.otolith.stock.Column;
 import org.otolith.stock.Row;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
+import org.otolith.stock.TableBuilder;
 import org.otolith.stock.data.Catches;
 
 /** The VPA on a stock whose numbers are known. */
@@ -222,6 +225,87 @@ class VpaNodeTest {
                 "indices", NOISY.table("indices").filter(row -> row.integer("age_min") > 1)));
     assertFalse(outcome.converged());
     assertSays(outcome, "do not determine the terminal F at age 1");
+  }
+
+  @Test
+  void anAgeThatNoIndexSeesCanTakeAMeanF() {
+    Stock older =
+        EXACT.with("indices", EXACT.table("indices").filter(row -> row.integer("age_min") > 1));
+    Outcome outcome = outcome("vpa", older, "tuning", "ls", "mean-f-years", "2017:2018");
+    assertTrue(outcome.converged());
+    assertSays(outcome, "younger than 2");
+    Table last = outcome.stock().table("at_age").where("year", "" + LAST_YEAR);
+    assertEquals((TRUTH.f[17][0] + TRUTH.f[18][0]) / 2, last.row(0).number("f"), 1e-6);
+    assertEquals(TRUTH.f[19][1], last.row(1).number("f"), 1e-6);
+  }
+
+  /** The three indices as one survey, whose ages are numbers or else shares of its total. */
+  private static Stock asSurvey(Stock stock, boolean shares) {
+    TableBuilder totals = new TableBuilder();
+    TableBuilder ages = new TableBuilder();
+    for (int year = FIRST_YEAR; year <= LAST_YEAR; year++) {
+      double[] values = stock.table("indices").where("year", "" + year).numbers("value");
+      double total = StatUtils.sum(values);
+      totals
+          .row()
+          .put("index", "trawl")
+          .put("year", year)
+          .put("value", total)
+          .put("unit", "number");
+      for (int a = 0; a < values.length; a++) {
+        ages.row()
+            .put("index", "trawl")
+            .put("year", year)
+            .put("age", a + 1)
+            .put("value", values[a] / (shares ? total : 1));
+      }
+    }
+    return stock.with("indices", totals.build()).with("index_at_age", ages.build());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aSurveyWithAgesIsOneIndexForEachAge(boolean shares) {
+    Stock apart =
+        run("vpa", changed(NOISY, "indices", "sigma_group", row -> 1), "exponent", "estimate");
+    Stock survey = run("vpa", asSurvey(NOISY, shares), "exponent", "estimate");
+    assertEquals("trawl age 2", survey.table("index_fits").row(1).text("index"));
+    assertArrayEquals(
+        apart.table("series").numbers("ssb"), survey.table("series").numbers("ssb"), 1e-5);
+    BiFunction<Stock, String, Stock> examined =
+        (stock, node) -> run(node, stock, node.equals("hindcast") ? "peels" : "runs", "2");
+    assertArrayEquals(
+        examined.apply(apart, "hindcast").table("hindcast_skill").numbers("mase"),
+        examined.apply(survey, "hindcast").table("hindcast_skill").numbers("mase"),
+        1e-6);
+    assertArrayEquals(
+        examined.apply(apart, "self-test").table("self_test").numbers("bias"),
+        examined.apply(survey, "self-test").table("self_test").numbers("bias"),
+        1e-6);
+    assertEquals(
+        List.of("trawl"),
+        run("vpa", survey, "index-ages", "total").table("index_fits").distinct("index"));
+  }
+
+  @Test
+  void aSurveysZerosAndGapsAreLeftOut() {
+    Stock survey =
+        changed(
+            asSurvey(EXACT, false),
+            "index_at_age",
+            "value",
+            row -> row.index() == 0 ? Double.NaN : row.index() == 3 ? 0 : row.number("value"));
+    Table ages = survey.table("index_at_age");
+    survey =
+        changed(
+            survey,
+            "indices",
+            "value",
+            row -> StatUtils.sum(ages.where("year", row.text("year")).numbers("value")));
+    Outcome outcome = outcome("vpa", survey, "tuning", "ls");
+    assertTruth(outcome.stock());
+    assertSays(outcome, "Zeros at age");
+    assertArrayEquals(new double[] {18, 20, 20}, outcome.stock().table("index_fits").numbers("n"));
   }
 
   @Test
