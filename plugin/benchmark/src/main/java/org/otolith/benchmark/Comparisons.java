@@ -1,0 +1,144 @@
+package org.otolith.benchmark;
+
+import static org.otolith.benchmark.Markdown.number;
+import static org.otolith.benchmark.Markdown.ratio;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.otolith.stock.Stock;
+
+/** Otolith's times beside the peers'. A fit counts only if it reaches the peer's objective. */
+final class Comparisons {
+  private static final double TMB_OBJECTIVE = -144.076769;
+  private static final int SEEDS = 3;
+
+  private final Peers peers;
+
+  Comparisons(Peers peers) {
+    this.peers = peers;
+  }
+
+  void run(Set<Job> jobs) {
+    System.out.println(peers.description());
+    Markdown.table("Beside other software", "job", "Otolith, s", "peer, s", "peer", "faster by");
+    if (jobs.contains(Job.SCAA)) {
+      scaa();
+    }
+    if (jobs.contains(Job.LENGTH)) {
+      lengths();
+    }
+    if (jobs.contains(Job.DELAY)) {
+      delayDifference();
+    }
+    if (jobs.contains(Job.ADVICE)) {
+      advice();
+    }
+    if (jobs.contains(Job.COLD)) {
+      coldStart();
+    }
+  }
+
+  private static void show(String job, double seconds, Peers.Time peer) {
+    Markdown.row(
+        job,
+        number(seconds),
+        number(peer.seconds()),
+        peer.source(),
+        ratio(peer.seconds() / seconds));
+  }
+
+  private void scaa() {
+    // The stocks take different paths through the code, which the JIT should have seen.
+    List<Stock> inputs = Arrays.stream(AsapStock.values()).map(AsapStock::read).toList();
+    Clock.batch(() -> inputs.forEach(input -> Stocks.fit("scaa", input, "")), 10);
+    for (AsapStock stock : AsapStock.values()) {
+      Stock input = stock.read();
+      show(
+          "SCAA with standard errors, " + stock.folder,
+          Clock.warm(() -> require(Stocks.fit("scaa", input, ""), stock.objective, 0.01)),
+          peers.stated("ASAP3", stock.seconds));
+    }
+  }
+
+  private void lengths() {
+    Stock input = Stocks.read(Stocks.KOREAN);
+    Runnable fit = () -> require(Stocks.fitKoreanLengths(input), TMB_OBJECTIVE, 0.001);
+    Clock.batch(fit, 4);
+    show("length-based fit with standard errors", Clock.warm(fit), peers.tmb());
+  }
+
+  private static void require(Stock fitted, double objective, double tolerance) {
+    double found = Stocks.summary(fitted, "objective");
+    if (!(Math.abs(found - objective) <= tolerance)) {
+      throw new IllegalStateException("The objective is " + found + ", not " + objective);
+    }
+  }
+
+  /** The least effective sample size varies much from seed to seed, so several are pooled. */
+  private void delayDifference() {
+    Stock input = Stocks.read(Stocks.TSUSHIMA);
+    Stocks.sampleTsushima(input, 0);
+    double seconds = 0;
+    double[] ess = new double[1];
+    for (int i = 1; i <= SEEDS; i++) {
+      int seed = i;
+      seconds +=
+          Clock.batch(
+              () -> ess[0] += Stocks.summary(Stocks.sampleTsushima(input, seed), "min_ess"), 0);
+    }
+    show(
+        "delay-difference, one effective draw ("
+            + number(ess[0] / SEEDS)
+            + " in "
+            + number(seconds / SEEDS)
+            + " s)",
+        seconds / ess[0],
+        peers.stanPerDraw());
+  }
+
+  private void advice() {
+    Stock input = Stocks.read(Stocks.TSUSHIMA);
+    Stock fitted = Stocks.fit("vpa", input, "");
+    Stock recruited = Stocks.tsushimaWithRecruitment();
+    Stock points = Stocks.stochasticMsy(recruited, 5000);
+    String candidates = "autocorrelation=none,outer,joint diagnostics=false";
+    String betas =
+        Stocks.CURRENT + " beta=0.5:1:0.1 first-managed-year=2020 last-year=2040 runs=5000";
+    frasyr("tuned VPA", 9.2, () -> Stocks.fit("vpa", input, ""));
+    frasyr("18 stock-recruit fits", 5.8, () -> Stocks.run("stock-recruit", fitted, candidates));
+    frasyr(
+        "reference points, 5,000 runs × 68 years",
+        745,
+        () -> Stocks.stochasticMsy(recruited, 5000));
+    frasyr("β table, 6 × 5,000 runs × 23 years", 44, () -> Stocks.run("project", points, betas));
+  }
+
+  private void frasyr(String job, double stated, Runnable ours) {
+    show(job, Clock.warm(ours), peers.stated("frasyr", stated));
+  }
+
+  private void coldStart() {
+    // The launcher builds on first use, which is not timed.
+    launch();
+    show(
+        "cold `./otolith scaa` on bluefish, with plots, wall time",
+        Clock.median(5, Comparisons::launch),
+        peers.stated("ASAP3", AsapStock.BLUEFISH.seconds));
+  }
+
+  private static double launch() {
+    return Commands.inScratch(
+        scratch -> {
+          ProcessBuilder command =
+              new ProcessBuilder(
+                  Stocks.ROOT.resolve("otolith").toString(),
+                  "scaa",
+                  "--in",
+                  Stocks.path(AsapStock.BLUEFISH.file).toString(),
+                  "--out",
+                  scratch.resolve("fit").toString());
+          return Clock.wall(() -> Commands.run(command));
+        });
+  }
+}

@@ -1,0 +1,17 @@
+package org.otolith.benchmark;
+
+/** What can be measured. */
+enum Job {
+  SCAA,
+  LENGTH,
+  DELAY,
+  ADVICE,
+  COLD,
+  GRADIENT,
+  SCALING,
+  THREADS;
+
+  boolean hasPeer() {
+    return compareTo(COLD) <= 0;
+  }
+}

@@ -1,0 +1,116 @@
+package org.otolith.benchmark;
+
+import static org.otolith.benchmark.Markdown.number;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The other software's times. TMB and Stan are run if they are installed. Times that were stated
+ * for another machine are scaled by the ratio of TMB's time here to its time there.
+ */
+final class Peers {
+  private static final double STATED_TMB = 0.79;
+  private static final double STATED_STAN = 47;
+  private static final double STATED_STAN_ESS = 81;
+
+  /** The scripts keep their compiled models under TMPDIR, which is set to this. */
+  private static final Path CACHE =
+      Path.of(System.getProperty("user.home"), ".cache", "otolith-benchmark");
+
+  /** Seconds, or seconds for each effective draw, and where the figure comes from. */
+  record Time(double seconds, String source) {}
+
+  private final boolean wanted;
+  private final boolean tmbRan;
+  private final double tmb;
+
+  Peers(boolean wanted) {
+    this.wanted = wanted;
+    this.tmbRan = isInstalled("TMB", "length_based.R");
+    this.tmb = tmbRan ? Clock.median(3, Peers::runTmb) : STATED_TMB;
+  }
+
+  String description() {
+    return tmbRan
+        ? "TMB took "
+            + number(tmb)
+            + " s against its stated "
+            + STATED_TMB
+            + " s, so the stated times are scaled by "
+            + number(tmb / STATED_TMB)
+            + "."
+        : "TMB was not run, so the stated times are not scaled to this machine.";
+  }
+
+  Time tmb() {
+    return tmbRan ? new Time(tmb, "TMB, run") : stated("TMB", STATED_TMB);
+  }
+
+  Time stated(String peer, double seconds) {
+    return new Time(seconds * tmb / STATED_TMB, peer + (tmbRan ? ", scaled" : ", stated"));
+  }
+
+  /** Stan's seconds for each effective draw of its worst parameter. */
+  Time stanPerDraw() {
+    if (!isInstalled("rstan", "delay_difference.R")) {
+      return stated("Stan", STATED_STAN / STATED_STAN_ESS);
+    }
+    String output = script("delay_difference.R", Stocks.TSUSHIMA, "bh", "115", "1", "245");
+    double seconds = find("([\\d.]+) s over 4 chains", output);
+    double ess = find("least bulk ESS (\\d+)", output);
+    return new Time(seconds / ess, "Stan, run: " + number(ess) + " in " + number(seconds) + " s");
+  }
+
+  private static double runTmb() {
+    return find("([\\d.]+) s CPU", script("length_based.R", Stocks.KOREAN, "cumulative", "0.1"));
+  }
+
+  private boolean isInstalled(String library, String script) {
+    if (!wanted || !Files.exists(Stocks.SHARED.resolve("peers").resolve(script))) {
+      return false;
+    }
+    try {
+      Commands.run(new ProcessBuilder("Rscript", "-e", "find.package('" + library + "')"));
+      return true;
+    } catch (UncheckedIOException absent) {
+      return false;
+    }
+  }
+
+  private static String script(String name, String stock, String... arguments) {
+    System.err.println("Running " + name + "; its first run compiles for a minute or two.");
+    try {
+      Files.createDirectories(CACHE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return Commands.inScratch(
+        scratch -> {
+          List<String> words = new ArrayList<>();
+          words.add("Rscript");
+          words.add(Stocks.SHARED.resolve("peers").resolve(name).toString());
+          words.add(Stocks.path(stock).toString());
+          words.add(scratch.toString());
+          words.addAll(List.of(arguments));
+          ProcessBuilder command = new ProcessBuilder(words).directory(scratch.toFile());
+          command.environment().put("TMPDIR", CACHE.toString());
+          command.environment().put("OMP_NUM_THREADS", "1");
+          return Commands.run(command);
+        });
+  }
+
+  private static double find(String pattern, String output) {
+    Matcher matcher = Pattern.compile(pattern).matcher(output);
+    if (!matcher.find()) {
+      throw new IllegalStateException("The peer printed no time:\n" + output);
+    }
+    return Double.parseDouble(matcher.group(1));
+  }
+}

@@ -1,0 +1,2 @@
+/** The measurements of docs/speed.md. Nodes are run as a user's workflow runs them. */
+package org.otolith.benchmark;
