@@ -128,6 +128,52 @@ class LowestoftTest {
     assertEquals(read(set()), read(files));
   }
 
+  private static Map<String, byte[]> with(String... namesAndLines) {
+    Map<String, byte[]> files = set();
+    for (int k = 0; k < namesAndLines.length; k += 2) {
+      files.put(
+          namesAndLines[k],
+          namesAndLines[k + 1].replace('/', '\n').getBytes(StandardCharsets.UTF_8));
+    }
+    return files;
+  }
+
+  private static List<String> surveys(Map<String, byte[]> files, String chosen) {
+    Table indices =
+        Lowestoft.read(
+                FileSet.inMemory(files, "set"),
+                Optional.of(chosen),
+                ReadOptions.AUTO,
+                warning -> {})
+            .get("indices");
+    return indices == null ? List.of() : indices.distinct("index");
+  }
+
+  @Test
+  void versionsOfTheTuningFileAreNotFittedTogether() {
+    Map<String, byte[]> files =
+        with("fleet_old.txt", "Old/101/Old trawl/2000 2000/1 1 0 1/1 1/1 5");
+    assertEquals(List.of("Trawl", "Eggs"), surveys(files, "sw.dat"));
+    assertEquals(List.of("Old trawl"), surveys(files, "fleet_old.txt"));
+  }
+
+  @Test
+  void indexFileThatListsNoSurveysGetsThoseOfItsOwnFolder() {
+    String index = "Stock/1/hercn.dat/weca.txt/sw.dat/nm.dat/mo.dat/";
+    assertEquals(List.of("Trawl", "Eggs"), surveys(with("index.txt", index), "index.txt"));
+    assertEquals(List.of(), surveys(with("index.txt", index, "other.idx", index), "index.txt"));
+  }
+
+  @Test
+  void repeatsOfAConstantRowAndLandedNumbersDoNotStopTheSet() {
+    assertEquals(read(set()), read(with("mo.dat", "M/1 6/2000 2001/1 2/2/0.5 1/0.5 1/0.5 1")));
+    assertEquals(read(set()), read(with("lf.dat", "Landed/1 2/2000 2001/1 2/1/5 20/9 9")));
+    assertEquals(read(set()), read(with("lf.dat", "Short/1 2/2000 2000/1 2/1/1 1")));
+    assertThrows(
+        InputException.class,
+        () -> read(with("mo.dat", "M/1 6/2000 2001/1 2/2/0.5 1/0.5 1/0.6 1")));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

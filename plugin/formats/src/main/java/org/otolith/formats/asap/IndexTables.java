@@ -17,6 +17,9 @@ final class IndexTables {
   static final int CV = 2;
   static final int FIRST_AGE = 3;
 
+  /** Among this many, a count of −1 moves no share by more than 0.00001. */
+  private static final double MANY_FISH = 1e5;
+
   private final Contents file;
   private final Consumer<String> warnings;
   private final Span years;
@@ -97,7 +100,21 @@ final class IndexTables {
             .toArray();
     if (cells[last] != 0 && Arrays.stream(fitted).anyMatch(c -> cells[c] > 0)) {
       for (int c : IntStream.concat(Arrays.stream(fitted), IntStream.of(last)).toArray()) {
-        if (cells[c] < 0) {
+        if (c != last
+            && cells[c] == -1
+            && Arrays.stream(fitted).mapToDouble(k -> cells[k]).sum() > MANY_FISH) {
+          cells[c] = 0;
+          warnings.accept(
+              file.file()
+                  + ": index "
+                  + file.indexNames.get(i)
+                  + " has -1 at age "
+                  + (c - FIRST_AGE + 1)
+                  + " in "
+                  + Words.number(cells[YEAR])
+                  + ". ASAP3 does not take that for a missing value, and beside so many fish it"
+                  + " acts as 0, so it was read as 0.");
+        } else if (cells[c] < 0) {
           throw file.error(
               Field.INDEX_DATA,
               from + c,

@@ -41,7 +41,10 @@ final class Lines {
 
   /** The first numbers of the next line, with NaN for NA. What follows them is ignored. */
   double[] numbers(int count, String what) {
-    String line = text(what);
+    return numbers(text(what), count, what);
+  }
+
+  double[] numbers(String line, int count, String what) {
     // Commas separate only where nothing else does; otherwise they may be decimal marks.
     String[] tokens =
         count > 1 && GAP.split(line, 2).length == 1

@@ -18,7 +18,7 @@ enum Part {
   LANDED_FRACTION(0, "lf"),
   LANDED_WEIGHT(0, "lw"),
   DISCARD_WEIGHT(0, "dw"),
-  SURVEYS(0, "surveys?|fleet|tun|tuning|ef");
+  SURVEYS(0, "survey|surveys|fleet|tun|tuning|ef");
 
   private final int code;
   private final String names;
@@ -45,6 +45,11 @@ enum Part {
     return file.toLowerCase(Locale.ROOT).matches("(" + names + ")(\\.\\w+)?");
   }
 
+  /** Whether it only adds a column that no model reads. */
+  boolean isExtra() {
+    return this == LANDED_FRACTION || this == LANDED_WEIGHT || this == DISCARD_WEIGHT;
+  }
+
   boolean isShare() {
     return this == MATURITY
         || this == F_BEFORE_SPAWNING
@@ -53,6 +58,6 @@ enum Part {
   }
 
   String usualName() {
-    return names.split("[|?]", -1)[0] + ".dat";
+    return names.split("[|]", -1)[0] + ".dat";
   }
 }

@@ -1,6 +1,7 @@
 package org.otolith.formats.lowestoft;
 
 import java.util.Arrays;
+import org.otolith.stock.InputException;
 import org.otolith.stock.Limits;
 import org.otolith.stock.Words;
 import org.otolith.stock.data.Span;
@@ -37,15 +38,40 @@ final class Quantity {
         throw lines.error("a proportion is above 1", "Give shares from 0 to 1");
       }
     }
-    if (lines.hasNext() && lines.text("").matches("[-+.\\d\\s,eE]++")) {
-      throw lines.error(
-          "there are more rows than the years " + years + " and the layout code call for",
-          "Correct the range of years, or remove the row");
+    checkRest(lines, width);
+  }
+
+  /** Further rows do no harm if every row is the same, since no year can then be out of step. */
+  private void checkRest(Lines lines, int width) {
+    boolean constant = Arrays.stream(values).allMatch(row -> Arrays.equals(row, values[0]));
+    while (lines.hasNext()) {
+      String line = lines.text("");
+      if (!line.matches("[-+.\\d\\s,eE]++")) {
+        return;
+      }
+      if (!constant || !Arrays.equals(lines.numbers(line, width, "a further row"), values[0])) {
+        throw lines.error(
+            "there are more rows than the years " + years + " and the layout code call for",
+            "Correct the range of years or the layout code, or remove the row");
+      }
     }
   }
 
-  String file() {
-    return file;
+  void checkCovers(Quantity catches) {
+    boolean covers = years.contains(catches.years.first()) && years.contains(catches.years.last());
+    if (!covers || !ages.equals(catches.ages)) {
+      throw InputException.at(
+          file + ", lines 3 and 4",
+          "its years "
+              + years
+              + " and ages "
+              + ages
+              + " do not line up with the catch's, "
+              + catches.years
+              + " and "
+              + catches.ages,
+          "Give it the same ages and at least the same years");
+    }
   }
 
   Span years() {

@@ -258,6 +258,17 @@ class AsapFileTest {
   }
 
   @Test
+  void minusOneAmongVeryManyFishIsZeroWithAWarning() {
+    String row = "33 0.3 5 \\S+";
+    List<String> warnings = new ArrayList<>();
+    Map<String, Table> tables =
+        AsapFile.read(FILE.replaceFirst(row, "33 0.3 -1 200000"), "made-up.dat", warnings::add);
+    assertEquals(read(FILE.replaceFirst(row, "33 0.3 0 200000")), tables);
+    assertTrue(warnings.toString().contains("-1 at age 1 in 2003"), warnings.toString());
+    assertRefused(FILE.replaceFirst(row, "33 0.3 -1 2000"), "field 28", "negative");
+  }
+
+  @Test
   void lostNumberIsTracedToItsRow() {
     assertRefused(FILE.replace("0.42 0.22", "0.42"), "out of step", "line 7, field 2");
   }
