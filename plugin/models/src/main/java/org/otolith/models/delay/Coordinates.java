@@ -23,6 +23,7 @@ final class Coordinates implements Trajectory.Drivers {
   private final Trial trial;
   private final Names names;
   private final Purpose purpose;
+  private final UsualStock usual;
   private final Jacobian jacobian = new Jacobian();
   private final Map<String, Var> scalars = new HashMap<>();
   private final RecruitCoordinates recruits;
@@ -33,7 +34,7 @@ final class Coordinates implements Trajectory.Drivers {
     this.trial = trial;
     this.names = problem.names();
     this.purpose = purpose;
-    UsualStock usual = UsualStock.of(problem);
+    this.usual = UsualStock.of(problem);
     this.recruits = new RecruitCoordinates(problem, usual, trial, jacobian);
     for (Prior prior : problem.priors()) {
       if (prior.isFixed()) {
@@ -72,7 +73,8 @@ final class Coordinates implements Trajectory.Drivers {
 
   @Override
   public Var f(int t, Var biomass) {
-    return fishing.f(t, biomass);
+    // With recruits as coordinates, an F that chased the catch would make the run unstable.
+    return fishing.f(t, purpose == Purpose.MODE ? usual.population().biomass() : biomass);
   }
 
   Trajectory trajectory() {

@@ -33,6 +33,20 @@ public record Problem(
     return priors.stream().filter(prior -> prior.name().equals(name)).findFirst().orElseThrow();
   }
 
+  /** The same problem, with searches starting from a stock this many times as large. */
+  public Problem startingLarger(double factor) {
+    List<Prior> moved =
+        priors.stream()
+            .map(
+                each ->
+                    each.name().equals(Names.SSB0)
+                        ? Prior.uniform(
+                            each.name(), each.lower(), each.upper(), factor * each.usual())
+                        : each)
+            .toList();
+    return new Problem(life, curve, landings, surveys, moved, leastF, mostF, uniformQ);
+  }
+
   public int years() {
     return landings.years().size();
   }

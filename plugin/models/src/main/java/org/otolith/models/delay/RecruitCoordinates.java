@@ -20,6 +20,9 @@ final class RecruitCoordinates {
   /** With a σ_R well under this, V follows the curve's prediction more than its coordinate. */
   private static final double SMALL_SIGMA = 0.3;
 
+  /** Monthly data say more about each year's V, so it follows its coordinate for longer. */
+  private static final double MONTHLY_SMALL_SIGMA = 0.1;
+
   private static final double LARGEST_TYPICAL_F = 5;
 
   private final Problem problem;
@@ -50,7 +53,8 @@ final class RecruitCoordinates {
     Var old = size(survivors);
     Var young = logMedian.exp().times(sizeOfOne);
     Var predicted = old.plus(young).log();
-    Var gain = sigmaR.div(sigmaR.square().plus(SMALL_SIGMA * SMALL_SIGMA).sqrt());
+    double small = problem.life().isMonthly() ? MONTHLY_SMALL_SIGMA : SMALL_SIGMA;
+    Var gain = sigmaR.div(sigmaR.square().plus(small * small).sqrt());
     Var asked = coordinate(y).plus(size(usual.population()).log());
     Var logSize = jacobian.scaled(asked.minus(predicted), predicted, gain);
     Var room = logSize.exp().minus(old).div(young.times(FEW));

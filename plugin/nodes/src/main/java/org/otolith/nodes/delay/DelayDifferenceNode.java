@@ -20,9 +20,7 @@ import org.otolith.numerics.fit.Fit;
 import org.otolith.numerics.fit.Optimizer;
 import org.otolith.numerics.sample.Plan;
 import org.otolith.numerics.sample.Sample;
-import org.otolith.numerics.work.Monitor;
 import org.otolith.plots.Figure;
-import org.otolith.stock.InputException;
 import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
@@ -78,28 +76,53 @@ public final class DelayDifferenceNode implements FitNode, AdviceSource {
   @Override
   public void run(Run run) {
     Problem problem = Setup.problem(run);
-    DelayModel model = new DelayModel(problem);
-    int size = model.size();
+    int size = new DelayModel(problem).size();
     Limits.check("Delay-Difference Fit", "parameters", size, Limits.PARAMETERS);
-    Monitor monitor = run.monitor();
-    if (!DelaySettings.isSampled(run.settings())) {
-      Fit mode = runnable(model.mode(optimizer(run, model), monitor.part(0, 0.8)));
-      mode.diagnoses().forEach(diagnosis -> run.notConverged(diagnosis.message()));
-      new Results(problem, new AtMode(problem, mode, monitor)).putInto(run);
-      return;
+    if (DelaySettings.isSampled(run.settings())) {
+      sample(run, problem, Sampling.plan(run, size));
+    } else {
+      findMode(run, problem);
     }
-    Plan plan = Sampling.plan(run, size);
-    Fit centre = runnable(model.centre(Optimizer.standard(), monitor.part(0, 0.05)));
-    Sample sample = model.sample(centre, plan, monitor.part(0.05, 0.95));
-    Sampled sampled = new Sampled(problem, sample, monitor);
+  }
+
+  private static void findMode(Run run, Problem problem) {
+    boolean fresh = run.inputs().start().equals(Start.FRESH);
+    Peaks peaks =
+        Peaks.search(
+            problem,
+            fresh ? Peaks.SIZES : List.of(1.0),
+            (model, monitor) -> model.mode(optimizer(run, model), monitor),
+            run.monitor().part(0, 0.8));
+    Fit mode = peaks.best().fit();
+    mode.diagnoses().forEach(diagnosis -> run.notConverged(diagnosis.message()));
+    report(run, problem, new AtMode(problem, mode, run.monitor()), peaks);
+  }
+
+  private static void sample(Run run, Problem problem, Plan plan) {
+    Peaks peaks =
+        Peaks.search(
+            problem,
+            Peaks.SIZES,
+            (model, monitor) -> model.centre(Optimizer.standard(), monitor),
+            run.monitor().part(0, 0.05));
+    Peaks.Peak start = peaks.best();
+    Sample sample = start.model().sample(start.fit(), plan, run.monitor().part(0.05, 0.95));
+    Sampled sampled = new Sampled(problem, sample, run.monitor());
     sampled
         .posterior()
         .advise(
             run,
             "fix a sigma that the data cannot tell from the others (sigma-catch, sigma-r), or hold"
                 + " the size of the stock with narrower f-bounds or a prior on q");
-    new Results(problem, sampled).putInto(run);
+    report(run, problem, sampled, peaks);
     run.put(Sampling.TABLE, sampled.drawsTable());
+  }
+
+  private static void report(Run run, Problem problem, Estimates estimates, Peaks peaks) {
+    new Results(problem, estimates).putInto(run);
+    peaks
+        .rival(estimates.of(DelayModel.Output.BIOMASS).get(problem.years() - 1))
+        .ifPresent(run::warn);
   }
 
   private static Optimizer optimizer(Run run, DelayModel model) {
@@ -116,15 +139,6 @@ public final class DelayDifferenceNode implements FitNode, AdviceSource {
                     .find("name", name)
                     .map(row -> row.number("value", Double.NaN))
                     .orElse(Double.NaN)));
-  }
-
-  private static Fit runnable(Fit mode) {
-    if (!Double.isFinite(mode.objective())) {
-      throw new InputException(
-          "The model cannot be run at its starting values. Check that growth, M, maturity and"
-              + " f-bounds are those of one step, and that each index asks for fish that exist.");
-    }
-    return mode;
   }
 
   @Override

@@ -1,7 +1,9 @@
 package org.otolith.nodes.delay;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.otolith.models.delay.DelayModel.Output;
 import org.otolith.models.delay.Names;
@@ -12,26 +14,35 @@ import org.otolith.stock.Words;
 
 /** Warnings for each prior bound that shapes the result, with the setting that moves it. */
 final class PressedBounds {
+  private record Pressed(String setting, String bounds) {}
+
   private PressedBounds() {}
 
   static List<String> warnings(Problem problem, Estimates estimates) {
     List<String> warnings = new ArrayList<>();
     List<Interval> scalars = estimates.of(Output.SCALARS);
+    // Indices that press on the same bound share a warning.
+    Map<Pressed, List<String>> pressed = new LinkedHashMap<>();
     for (Reported row : Reported.all(problem)) {
       String bounds =
           row.output() == Output.SCALARS ? row.support().pressedBy(scalars.get(row.place())) : "";
       if (!bounds.isEmpty()) {
-        warnings.add(
-            "The posterior of "
-                + row.name()
-                + " presses on its prior's "
-                + bounds
-                + " ("
-                + setting(row.name())
-                + "-bounds). "
-                + remedy(row.name()));
+        pressed
+            .computeIfAbsent(new Pressed(setting(row.name()), bounds), key -> new ArrayList<>())
+            .add(row.name());
       }
     }
+    pressed.forEach(
+        (what, names) ->
+            warnings.add(
+                "The posterior of "
+                    + String.join(", ", names)
+                    + " presses on its prior's "
+                    + what.bounds()
+                    + " ("
+                    + what.setting()
+                    + "-bounds). "
+                    + remedy(names.get(0))));
     Support support = new Support(problem.leastF(), problem.mostF(), true);
     List<Interval> f = estimates.of(Output.WALK);
     for (boolean lower : new boolean[] {true, false}) {
