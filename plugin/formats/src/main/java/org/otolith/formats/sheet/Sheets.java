@@ -39,6 +39,10 @@ public final class Sheets {
       }
     }
     for (int row : top) {
+      IndexMatrix indices = new IndexMatrix(grid, row);
+      if (schema.name().equals("indices") && indices.isHeader()) {
+        return Rules.check(indices.read(options, warnings), schema);
+      }
       Matrix matrix = new Matrix(grid, row, schema);
       if (!schema.matrixValue().isEmpty() && matrix.isHeader()) {
         Table table = matrix.read(options, warnings);

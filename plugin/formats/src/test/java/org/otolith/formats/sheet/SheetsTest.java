@@ -176,6 +176,14 @@ class SheetsTest {
   }
 
   @Test
+  void indicesWithYearsAcrossAreReadWithAWarningOnTheirUnit() {
+    assertEquals(
+        read("indices", "index,year,value\n1,1990,2.5\n1,1991,\n2,1990,3\n2,1991,4\n"),
+        read("indices", "\"\",\"1990\",\"X1991\"\n\"1\",2.5,NA\n\"2\",3,4\n"));
+    assertTrue(warnings.get(0).contains("biomass over all ages"), warnings::toString);
+  }
+
+  @Test
   void extraColumnsAreKeptAsTyped() {
     Table table = read("catch", "year,catch,Vessel ID,Depth\n1990,1,007,12.5\n");
     assertEquals("007", table.row(0).text("Vessel ID"));

@@ -17,6 +17,11 @@ public record Biology(
     YearByAge femaleShare) {
   /** Reads these years and ages, and refuses a table that lacks any of them. */
   public static Biology of(Table table, Span years, Span ages) {
+    if (!table.has("m")) {
+      throw table.error(
+          "there is no column m, so the stock has no natural mortality",
+          "Add that column or a matrix m.csv, or give Read Stock the setting m");
+    }
     return new Biology(
         YearByAge.of(table, years, ages, row -> row.number("weight")),
         YearByAge.of(table, years, ages, row -> weight(row, "catch_weight")),
