@@ -25,6 +25,11 @@
     <module>plugin/plots</module>
     <module>plugin/nodes</module>
     <module>plugin/cli</module>
+    <module>plugin/knime-signatures</module>
+    <module>plugin/knime</module>
+    <module>plugin/benchmark</module>
+    <module>feature</module>
+    <module>update-site</module>
   </modules>
 
   <properties>
@@ -169,6 +174,13 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.14.1</version>
+          <executions>
+            <!-- Tests compile and run on the class path, where they reach every package. -->
+            <execution>
+              <id>default-testCompile</id>
+              <configuration><useModulePath>false</useModulePath></configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
@@ -292,31 +304,6 @@
           </plugin>
         </plugins>
       </build>
-    </profile>
-    <profile>
-      <id>has-knime-signatures</id>
-      <activation><file><exists>plugin/knime-signatures/pom.xml</exists></file></activation>
-      <modules><module>plugin/knime-signatures</module></modules>
-    </profile>
-    <profile>
-      <id>has-knime</id>
-      <activation><file><exists>plugin/knime/pom.xml</exists></file></activation>
-      <modules><module>plugin/knime</module></modules>
-    </profile>
-    <profile>
-      <id>has-benchmark</id>
-      <activation><file><exists>plugin/benchmark/pom.xml</exists></file></activation>
-      <modules><module>plugin/benchmark</module></modules>
-    </profile>
-    <profile>
-      <id>has-feature</id>
-      <activation><file><exists>feature/pom.xml</exists></file></activation>
-      <modules><module>feature</module></modules>
-    </profile>
-    <profile>
-      <id>has-update-site</id>
-      <activation><file><exists>update-site/pom.xml</exists></file></activation>
-      <modules><module>update-site</module></modules>
     </profile>
   </profiles>
 </project>

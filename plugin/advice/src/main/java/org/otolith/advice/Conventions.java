@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /**

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** A level of fishing that per-recruit analysis defines, under its usual name. */
 public record NamedF(String name, Function<PerRecruit, Multiplier> solver) {

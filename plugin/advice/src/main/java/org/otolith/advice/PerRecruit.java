@@ -2,7 +2,7 @@ package org.otolith.advice;
 
 import java.util.OptionalDouble;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Yield and spawning biomass per recruit, and the levels of fishing that they define. */
 public final class PerRecruit {

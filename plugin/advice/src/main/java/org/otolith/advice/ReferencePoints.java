@@ -2,7 +2,7 @@ package org.otolith.advice;
 
 import java.util.OptionalDouble;
 import org.otolith.advice.YieldCurve.Point;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The points of a yield curve by which a stock is managed. */
 public final class ReferencePoints {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * A stock-recruit curve with its lognormal noise: the {@code recruitment} table.

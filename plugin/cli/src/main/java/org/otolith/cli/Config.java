@@ -15,7 +15,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.otolith.formats.Failures;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 import org.w3c.dom.Element;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;

@@ -8,7 +8,7 @@ import java.util.concurrent.CancellationException;
 import org.otolith.nodes.Catalogue;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import picocli.CommandLine;
 
 /** The {@code otolith} command. */

@@ -14,7 +14,7 @@ import org.otolith.formats.Destination;
 import org.otolith.formats.Failures;
 import org.otolith.formats.Zips;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** {@code otolith run}: opens a workflow, sets its variables, runs it and writes its results. */
 final class RunCommand {

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.otolith.stock.Column;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The first columns and last rows of a table, to glance at in a terminal. */
 final class TableText {

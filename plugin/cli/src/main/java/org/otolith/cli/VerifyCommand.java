@@ -16,7 +16,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * {@code otolith verify}: replays a Stock's steps, and compares the results with the saved ones.

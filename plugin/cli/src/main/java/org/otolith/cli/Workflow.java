@@ -17,8 +17,8 @@ import org.otolith.nodes.Catalogue;
 import org.otolith.nodes.api.Node;
 import org.otolith.nodes.api.Ports;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /**
  * A KNIME workflow of Otolith nodes.

@@ -22,7 +22,7 @@ import org.otolith.numerics.work.Monitor;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Runs a workflow's nodes in order, and gathers the files of their folders. */
 final class WorkflowRun {

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /** The files at the top of a folder or zip. Nothing is ever unpacked to disk. */
 public final class FileSet {

@@ -14,7 +14,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * The content of {@code stock.json}.

@@ -19,10 +19,10 @@ import org.otolith.formats.sheet.ReadOptions;
 import org.otolith.formats.sheet.Schema;
 import org.otolith.formats.sheet.Sheets;
 import org.otolith.stock.Column;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /** Puts a saved Stock together again, noticing every table that was edited, added or deleted. */
 final class SavedStock {

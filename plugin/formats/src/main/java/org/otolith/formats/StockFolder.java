@@ -17,8 +17,8 @@ import org.otolith.formats.sheet.Grid;
 import org.otolith.formats.sheet.ReadOptions;
 import org.otolith.formats.sheet.Schema;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Stock;
+import org.otolith.stock.check.Limits;
 
 /** The stock folder: a CSV file for each table, and {@code stock.json} for the steps. */
 public final class StockFolder {

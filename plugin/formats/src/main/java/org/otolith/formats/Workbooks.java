@@ -36,9 +36,9 @@ import org.otolith.formats.sheet.Schema;
 import org.otolith.formats.sheet.Sheets;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /** An .xlsx workbook with a sheet for each table and, if Otolith wrote it, one for the steps. */
 public final class Workbooks {

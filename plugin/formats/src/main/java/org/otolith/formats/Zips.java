@@ -22,8 +22,8 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** Zips from others, opened with care, and our own, written the same every time. */
 public final class Zips {

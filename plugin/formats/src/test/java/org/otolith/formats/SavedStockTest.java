@@ -30,10 +30,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.otolith.formats.sheet.ReadOptions;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 import org.otolith.testing.Damage;
 
 class SavedStockTest {

@@ -21,8 +21,8 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.stock.Column;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /** Converts between KNIME's tables and Otolith's. */
 final class KnimeTables {

@@ -31,7 +31,7 @@ import org.otolith.nodes.scaa.ScaaNode;
 import org.otolith.nodes.vpa.VpaNode;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Every node, in the order of an assessment. A node's class is loaded only when it is asked for.

@@ -1,5 +1,7 @@
 package org.otolith.stock;
 
+import org.otolith.stock.check.Words;
+
 /** One row of a table. Its readers fail with a message that names the file, row and column. */
 public record Row(Table table, int index) {
   /** Whether the column exists and this row has a value in it. */

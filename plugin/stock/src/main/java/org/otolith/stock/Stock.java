@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.otolith.stock.check.Words;
 
 /**
  * An immutable set of named tables with the steps that made them. Each table belongs to exactly one

@@ -14,6 +14,9 @@ public final class TableBuilder {
   private final Map<String, Cells> columns = new LinkedHashMap<>();
   private int size;
 
+  /** Starts with no rows and no columns. */
+  public TableBuilder() {}
+
   /** Declares columns of numbers, to fix their order or to have them in an empty table. */
   public TableBuilder numbers(String... names) {
     for (String name : names) {

@@ -7,8 +7,8 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** Reads the stream of numbers into fields, and the names that may follow it. */
 final class Parser {

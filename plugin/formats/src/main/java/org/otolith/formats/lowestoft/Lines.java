@@ -3,8 +3,8 @@ package org.otolith.formats.lowestoft;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** The lines of one Lowestoft file, read in order. The first is a title, and may be empty. */

@@ -2,8 +2,8 @@ package org.otolith.formats.lowestoft;
 
 import java.util.Arrays;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** One Lowestoft file of a quantity by year and age. Negative values are missing. */

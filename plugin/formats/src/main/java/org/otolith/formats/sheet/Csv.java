@@ -14,8 +14,8 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /** CSV text to cells, and a table to Otolith's own CSV. */
 public final class Csv {

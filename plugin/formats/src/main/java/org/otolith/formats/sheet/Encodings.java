@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Turns bytes into text. A legacy encoding is never chosen in silence. */
 public final class Encodings {

@@ -2,7 +2,7 @@ package org.otolith.formats.sheet;
 
 import java.util.List;
 import org.otolith.stock.Row;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * A column that Otolith knows.

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /**
  * The cells of a sheet or CSV file, packed into one text so that millions of them fit in memory.

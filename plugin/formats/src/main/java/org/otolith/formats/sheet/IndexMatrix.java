@@ -5,9 +5,9 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
+import org.otolith.stock.check.Limits;
 
 /** Reads indices as frasyr keeps them: a row for each index, and the years across. */
 final class IndexMatrix {

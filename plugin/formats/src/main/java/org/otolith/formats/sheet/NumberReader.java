@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Reads a grid's numbers under the one decimal mark that the whole file uses. */
 final class NumberReader {

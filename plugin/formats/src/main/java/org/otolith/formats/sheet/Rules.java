@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** What every known table must satisfy, wherever it came from. */
 public final class Rules {

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Stock;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** What Otolith knows of one table: its columns, and which of them a matrix would hold. */
 public final class Schema {

@@ -13,7 +13,7 @@ import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.port.PortObjectSpecZipInputStream;
 import org.knime.core.node.port.PortObjectSpecZipOutputStream;
 import org.otolith.knime.swing.Texts;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /**
  * What is known of a Stock before it is made.

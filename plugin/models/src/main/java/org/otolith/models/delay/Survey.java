@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import org.otolith.numerics.ad.Var;
 import org.otolith.numerics.ad.Vars;
 import org.otolith.stock.Row;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Index;
 import org.otolith.stock.data.Span;
 

@@ -3,8 +3,8 @@ package org.otolith.models.length;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.stream.IntStream;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /**
  * Consecutive length classes of one width.

@@ -9,9 +9,9 @@ import java.util.NavigableMap;
 import java.util.NavigableSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** Fish counted by year and length class. A year with no fish is absent. Immutable. */
 public final class LengthFrequencies {

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.otolith.numerics.fit.Estimate;
 import org.otolith.numerics.work.Monitor;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Maturity at length by logistic regression. Newton's method runs over the fish themselves, as a

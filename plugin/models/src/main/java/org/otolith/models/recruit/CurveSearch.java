@@ -5,7 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.otolith.advice.StockRecruit;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Finds a candidate's global optimum. For a given b the best ln a is a mean or a median, so the

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.otolith.advice.StockRecruit;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /**

@@ -7,7 +7,7 @@ import org.otolith.advice.StockRecruit;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Fitted candidates from the lowest AICc up. Equal ones keep the order in which they were given.

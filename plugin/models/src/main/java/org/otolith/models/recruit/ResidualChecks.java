@@ -10,7 +10,7 @@ import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.otolith.advice.StockRecruit;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Whether a curve's residuals are normal and independent, as projections assume. With

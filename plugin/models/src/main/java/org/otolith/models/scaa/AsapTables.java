@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import org.otolith.numerics.fit.Parameter;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Control;
 import org.otolith.stock.data.Control.Part;
 import org.otolith.stock.data.Controls;

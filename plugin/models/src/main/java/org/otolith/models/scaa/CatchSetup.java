@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.otolith.models.scaa.Options.Knob;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Catches;
 import org.otolith.stock.data.Span;
 

@@ -9,7 +9,7 @@ import org.otolith.models.scaa.Fitter.Optimum;
 import org.otolith.numerics.ad.Vars;
 import org.otolith.numerics.fit.Diagnosis;
 import org.otolith.numerics.fit.Estimate;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** What the user should be told about the data and the fit, in plain words. */
 public final class Findings {

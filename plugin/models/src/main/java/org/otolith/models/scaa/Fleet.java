@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.otolith.stock.Row;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Control;
 import org.otolith.stock.data.Control.Part;
 import org.otolith.stock.data.Span;

@@ -17,7 +17,7 @@ import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Biology;
 import org.otolith.stock.data.Controls;
 import org.otolith.stock.data.Index;

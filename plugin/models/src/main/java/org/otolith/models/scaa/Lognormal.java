@@ -2,7 +2,7 @@ package org.otolith.models.scaa;
 
 import org.otolith.numerics.ad.Var;
 import org.otolith.stock.Row;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Control;
 import org.otolith.stock.data.Control.Part;
 

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Biology;
 import org.otolith.stock.data.Catches;
 import org.otolith.stock.data.YearByAge;

@@ -5,7 +5,7 @@ import org.otolith.advice.History;
 import org.otolith.advice.Projection;
 import org.otolith.nodes.api.Settings;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Span;
 
 /** The years of a projection. */

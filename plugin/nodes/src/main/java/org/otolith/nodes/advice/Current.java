@@ -1,7 +1,7 @@
 package org.otolith.nodes.advice;
 
 import org.otolith.nodes.api.Setting;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /** The settings that say which stock stands for the future. All the advice nodes share them. */
 final class Current {

@@ -23,7 +23,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** What all the scenarios of a projection share: the stock or its draws, their start and levels. */
 final class Future {

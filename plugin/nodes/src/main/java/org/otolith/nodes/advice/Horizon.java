@@ -2,7 +2,7 @@ package org.otolith.nodes.advice;
 
 import java.util.Locale;
 import org.otolith.nodes.api.Values;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /** How long a simulation runs: a number of years, or of generations. */
 record Horizon(double length, boolean inGenerations) {

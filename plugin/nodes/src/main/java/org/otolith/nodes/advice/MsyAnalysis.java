@@ -21,7 +21,7 @@ import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.InputException;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The work of {@code msy} on the optimum or on one draw. Thread-safe. */
 final class MsyAnalysis {

@@ -5,7 +5,7 @@ import org.otolith.advice.History;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** What the user must be told about some reference points. */
 final class MsyWarnings {

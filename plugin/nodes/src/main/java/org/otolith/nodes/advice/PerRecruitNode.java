@@ -19,12 +19,12 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
 import org.otolith.plots.Figure;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Row;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
+import org.otolith.stock.check.Limits;
 
 /** The Per-Recruit Analysis node. */
 public final class PerRecruitNode implements Node {

@@ -13,9 +13,9 @@ import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.plots.Figure;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
+import org.otolith.stock.check.Limits;
 
 /** The Harvest Control Rule Projection node. */
 public final class ProjectNode implements Node {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.otolith.advice.NamedF;
 import org.otolith.nodes.api.Values;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * One item of the setting {@code rule}.

@@ -2,8 +2,8 @@ package org.otolith.nodes.advice;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /**
  * One rule with one recruitment trend.

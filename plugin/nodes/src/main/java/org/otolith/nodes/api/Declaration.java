@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * A node's job, declared once. The KNIME dialog and description, the command line and the reference

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** Parsers for the text of settings. Each throws {@link IllegalArgumentException} on bad text. */

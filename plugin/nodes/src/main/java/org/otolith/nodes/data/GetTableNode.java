@@ -12,7 +12,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Gives one of the Stock's tables to KNIME. */
 public final class GetTableNode implements Node {

@@ -22,7 +22,7 @@ import org.otolith.stock.Row;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Takes confidential tables out of a Stock, with everything that gives their values away. */
 final class Omission {

@@ -21,11 +21,11 @@ import org.otolith.numerics.fit.Optimizer;
 import org.otolith.numerics.sample.Plan;
 import org.otolith.numerics.sample.Sample;
 import org.otolith.plots.Figure;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
+import org.otolith.stock.check.Limits;
 
 /** The Delay-Difference Fit node. */
 public final class DelayDifferenceNode implements FitNode, AdviceSource {

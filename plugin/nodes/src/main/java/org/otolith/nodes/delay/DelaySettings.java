@@ -9,7 +9,7 @@ import org.otolith.nodes.api.Declaration;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
 import org.otolith.nodes.sampling.Sampling;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Span;
 
 /** The node's settings. */

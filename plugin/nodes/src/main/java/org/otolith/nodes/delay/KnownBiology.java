@@ -15,11 +15,11 @@ import org.otolith.models.delay.GrowthFit;
 import org.otolith.models.delay.LifeCycle;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** Ages, growth, maturity and M, from the settings where given and else from the tables. */

@@ -10,7 +10,7 @@ import org.otolith.numerics.fit.Fit;
 import org.otolith.numerics.work.Monitor;
 import org.otolith.numerics.work.Parallel;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * The posterior's peaks, as found from stocks of several sizes. The same catches and indices can

@@ -10,7 +10,7 @@ import org.otolith.models.delay.Names;
 import org.otolith.models.delay.Problem;
 import org.otolith.nodes.sampling.Interval;
 import org.otolith.nodes.sampling.Support;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Warnings for each prior bound that shapes the result, with the setting that moves it. */
 final class PressedBounds {

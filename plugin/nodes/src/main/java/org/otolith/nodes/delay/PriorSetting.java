@@ -6,7 +6,7 @@ import org.otolith.models.delay.Prior;
 import org.otolith.nodes.api.Bounds;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * The pair of settings that fix a parameter or bound its uniform prior.

@@ -17,7 +17,7 @@ import org.otolith.nodes.api.Bounds;
 import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Settings;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Catches;
 import org.otolith.stock.data.Index;
 import org.otolith.stock.data.Span;

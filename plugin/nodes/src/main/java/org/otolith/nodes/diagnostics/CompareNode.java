@@ -20,7 +20,7 @@ import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The Compare Models node. */
 public final class CompareNode implements Node {

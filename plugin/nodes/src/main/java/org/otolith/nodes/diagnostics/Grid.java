@@ -9,8 +9,8 @@ import org.otolith.nodes.Catalogue;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.replay.Replay;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.TableBuilder;
+import org.otolith.stock.check.Limits;
 
 /** Every combination of some settings' values. The last setting changes fastest. */
 final class Grid {

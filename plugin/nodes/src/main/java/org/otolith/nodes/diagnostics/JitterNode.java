@@ -20,11 +20,11 @@ import org.otolith.plots.Axis;
 import org.otolith.plots.Figure;
 import org.otolith.plots.Layer;
 import org.otolith.plots.Panel;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** The Jitter node. */
 public final class JitterNode implements Node {

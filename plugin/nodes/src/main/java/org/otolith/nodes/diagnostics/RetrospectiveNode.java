@@ -21,7 +21,7 @@ import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The Retrospective node. */
 public final class RetrospectiveNode implements Node {

@@ -16,7 +16,7 @@ import org.otolith.models.life.Maturity;
 import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** The biology that the fit takes as known: from the settings, else from the stock's tables. */

@@ -10,7 +10,7 @@ import org.otolith.stock.InputException;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.Tables;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Catches;
 import org.otolith.stock.data.Index;
 

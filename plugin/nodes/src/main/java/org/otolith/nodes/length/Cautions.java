@@ -8,7 +8,7 @@ import org.otolith.models.length.Year;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Warnings about a fit that has converged and may still mislead. */
 final class Cautions {

@@ -14,7 +14,7 @@ import org.otolith.models.length.Observations.Landing;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Catches;
 import org.otolith.stock.data.Span;
 

@@ -18,9 +18,9 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Settings;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Row;
 import org.otolith.stock.Tables;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Index;
 import org.otolith.stock.data.Span;
 

@@ -11,7 +11,7 @@ import org.otolith.models.length.Structure.GrowthVariance;
 import org.otolith.nodes.api.Bounds;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Values;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /** The settings of the Length-Based Fit. */
 final class LengthSettings {

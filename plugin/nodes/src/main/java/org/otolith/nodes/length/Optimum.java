@@ -20,7 +20,7 @@ import org.otolith.numerics.work.Monitor;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The search for the objective's minimum, and what it found. */
 final class Optimum {

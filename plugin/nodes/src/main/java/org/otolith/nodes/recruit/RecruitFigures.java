@@ -21,7 +21,7 @@ import org.otolith.plots.Panel;
 import org.otolith.stock.Row;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The plots of the stock-recruit candidates, and the diagnostics of the selected one. */
 final class RecruitFigures {

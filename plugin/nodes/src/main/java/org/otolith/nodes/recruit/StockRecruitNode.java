@@ -20,11 +20,11 @@ import org.otolith.nodes.api.Settings;
 import org.otolith.nodes.replay.Trimmable;
 import org.otolith.numerics.work.Parallel;
 import org.otolith.plots.Figure;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** The Stock-Recruit Selection node. */

@@ -11,7 +11,7 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Step;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The Assessment Report node. */
 public final class ReportNode implements Node {

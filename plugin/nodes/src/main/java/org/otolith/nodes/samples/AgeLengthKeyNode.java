@@ -14,7 +14,7 @@ import org.otolith.nodes.api.Settings;
 import org.otolith.plots.Figure;
 import org.otolith.stock.Step;
 import org.otolith.stock.Stock;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The Age-Length Key node. */
 public final class AgeLengthKeyNode implements Node {

@@ -11,10 +11,10 @@ import org.otolith.models.life.LifeHistory;
 import org.otolith.models.life.Maturity;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /** Makes {@code biology}: the curves at each age. */

@@ -18,10 +18,10 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.numerics.fit.Estimate;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 
 /** Makes {@code life_history}: each curve is typed in, fitted, or left out with the reason. */
 final class Curves {

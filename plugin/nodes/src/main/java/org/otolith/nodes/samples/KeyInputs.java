@@ -8,7 +8,7 @@ import org.otolith.models.length.LengthFrequencies;
 import org.otolith.nodes.api.Run;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * The fish of a run, checked against one another, and the length classes that hold them all.

@@ -2,7 +2,7 @@ package org.otolith.nodes.samples;
 
 import java.util.List;
 import org.otolith.nodes.api.Setting;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Span;
 
 /** The settings of Age-Length Key. */

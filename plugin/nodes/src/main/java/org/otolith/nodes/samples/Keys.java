@@ -19,8 +19,8 @@ import org.otolith.models.life.LifeHistory;
 import org.otolith.nodes.api.Run;
 import org.otolith.nodes.samples.KeySettings.Method;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Limits;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Limits;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Span;
 
 /**

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Values;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Span;
 
 /** The settings of Life History. */

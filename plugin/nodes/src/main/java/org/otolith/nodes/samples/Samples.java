@@ -9,7 +9,7 @@ import org.otolith.nodes.api.Run;
 import org.otolith.nodes.api.Setting;
 import org.otolith.stock.Column;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** The measured fish of a {@code samples} table, one a row. */
 final class Samples {

@@ -9,8 +9,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.otolith.models.key.AgedFish;
 import org.otolith.models.length.LengthClasses;
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 import org.otolith.stock.data.Span;
 
 /**

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.otolith.nodes.api.Run;
 import org.otolith.numerics.sample.Mixing;
 import org.otolith.numerics.sample.Sample;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** Whether chains can be trusted, and what to try if not. */
 record Convergence(Sample sample, List<Quantity> parameters, List<Mixing> mixing) {

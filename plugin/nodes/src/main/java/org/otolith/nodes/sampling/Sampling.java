@@ -8,7 +8,7 @@ import org.otolith.nodes.api.Setting;
 import org.otolith.nodes.api.Start;
 import org.otolith.numerics.sample.Plan;
 import org.otolith.numerics.work.Seeds;
-import org.otolith.stock.Limits;
+import org.otolith.stock.check.Limits;
 
 /** The sampler's settings. */
 public final class Sampling {

@@ -1,6 +1,6 @@
 package org.otolith.nodes.sampling;
 
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * The bounds of a prior, which are infinite where it has none.

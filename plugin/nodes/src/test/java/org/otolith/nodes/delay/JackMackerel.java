@@ -14,7 +14,7 @@ import org.otolith.numerics.work.Seeds;
 import org.otolith.stock.Stock;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * Simulates a stock with the biology of Tsushima jack mackerel, month by month and cohort by

@@ -2,7 +2,7 @@ package org.otolith.stock.data;
 
 import java.util.List;
 import org.otolith.stock.InputException;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /** One immutable row of the {@code controls} table: a parameter or an option. */
 public final class Control {

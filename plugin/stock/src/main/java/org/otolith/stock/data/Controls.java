@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
 import org.otolith.stock.TableBuilder;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 import org.otolith.stock.data.Control.Part;
 
 /** The {@code controls} table, by name. Immutable. */

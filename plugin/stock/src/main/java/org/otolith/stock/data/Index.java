@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.otolith.stock.Row;
 import org.otolith.stock.Table;
-import org.otolith.stock.Words;
+import org.otolith.stock.check.Words;
 
 /**
  * One abundance index of the {@code indices} table.

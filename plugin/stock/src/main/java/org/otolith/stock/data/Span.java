@@ -1,7 +1,7 @@
 package org.otolith.stock.data;
 
-import org.otolith.stock.Limits;
 import org.otolith.stock.Table;
+import org.otolith.stock.check.Limits;
 
 /** Consecutive years or ages, both ends included. */
 public record Span(int first, int last) {

@@ -1,6 +1,7 @@
-package org.otolith.stock;
+package org.otolith.stock.check;
 
 import java.util.Locale;
+import org.otolith.stock.InputException;
 
 /**
  * The largest inputs that Otolith accepts: far above real use, and small enough to refuse early.

@@ -1,4 +1,4 @@
-package org.otolith.stock;
+package org.otolith.stock.check;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
