@@ -68,9 +68,9 @@ enum Op {
       case RECIPROCAL -> 1 / u;
       case SQRT -> Math.sqrt(u);
       case POWER -> Math.pow(u, p);
-      case LOG1P -> Math.log1p(u);
+      case LOG1P -> log1p(u);
       case LOGISTIC -> logistic(u);
-      case SOFTPLUS -> Math.max(u, 0) + Math.log1p(Math.exp(-Math.abs(u)));
+      case SOFTPLUS -> Math.max(u, 0) + log1p(Math.exp(-Math.abs(u)));
       case MEAN_SURVIVAL -> isSmall(u) ? survivalSeries(u, 0) : (1 - Math.exp(-u)) / u;
       case LOG_GAMMA -> Gamma.logGamma(u);
       case ABS -> Math.abs(u);
@@ -117,6 +117,12 @@ enum Op {
       case LOG_GAMMA -> u > 0 ? Gamma.trigamma(u) : Double.NaN;
       default -> throw notUnary();
     };
+  }
+
+  /** Math.log1p is a slow native call on Java 17. The second term makes up for rounding 1 + u. */
+  private static double log1p(double u) {
+    double sum = 1 + u;
+    return sum > 0 && Double.isFinite(sum) ? Math.log(sum) + (u - (sum - 1)) / sum : Math.log(sum);
   }
 
   private static double logistic(double u) {

@@ -47,6 +47,16 @@ class TapeTest {
   }
 
   @Test
+  void log1pKeepsItsDigitsAtEverySize() {
+    for (double u = 1e-30; u < 1e30; u *= 1.7) {
+      assertEquals(Math.log1p(u), Var.of(u).log1p().value(), 2 * Math.ulp(Math.log1p(u)));
+      assertEquals(Math.log1p(-u), Var.of(-u).log1p().value(), u < 1 ? 4e-15 * u : 0);
+    }
+    assertEquals(Double.NEGATIVE_INFINITY, Var.of(-1).log1p().value());
+    assertEquals(Double.POSITIVE_INFINITY, Var.of(Double.POSITIVE_INFINITY).log1p().value());
+  }
+
+  @Test
   void meanSurvivalIsSmoothThroughZero() {
     Workspace workspace = Tape.record(1, (x, out) -> x[0].meanSurvival()).workspace();
     double[] gradient = new double[1];
