@@ -78,11 +78,11 @@ final class Comparisons {
   /** The least effective sample size varies much from seed to seed, so several are pooled. */
   private void delayDifference() {
     Stock input = Stocks.read(Stocks.TSUSHIMA);
-    Stocks.sampleTsushima(input, 0);
+    Stocks.sampleTsushima(input, "thin=1");
     double seconds = 0;
     double[] ess = new double[1];
     for (int i = 1; i <= SEEDS; i++) {
-      int seed = i;
+      String seed = "seed=" + i;
       seconds +=
           Clock.batch(
               () -> ess[0] += Stocks.summary(Stocks.sampleTsushima(input, seed), "min_ess"), 0);

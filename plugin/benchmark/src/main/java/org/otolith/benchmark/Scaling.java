@@ -36,7 +36,7 @@ final class Scaling {
     Markdown.table("Two threads against one", "job", "one, wall s", "two, wall s", "faster by");
     bothWays("yellowtail grid, 200 cells", grid(200));
     Stock tsushima = Stocks.read(Stocks.TSUSHIMA);
-    bothWays("delay-difference, 4 chains", () -> Stocks.sampleTsushima(tsushima, 1));
+    bothWays("delay-difference, 4 chains", () -> Stocks.sampleTsushima(tsushima, "thin=1"));
     Stock recruited = Stocks.tsushimaWithRecruitment();
     bothWays("reference points, 50,000 runs", () -> Stocks.stochasticMsy(recruited, 50_000));
   }

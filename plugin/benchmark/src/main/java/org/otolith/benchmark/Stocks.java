@@ -80,14 +80,14 @@ final class Stocks {
             + " catch-weight=10 catch-cv=0.1 growth-variance=cumulative");
   }
 
-  /** The model that Stan is timed on: 4 chains of 1,000 + 1,000 draws. */
-  static Stock sampleTsushima(Stock input, int seed) {
-    return fit(
+  /** The model that Stan is timed on: 4 chains of 1,000 + 1,000 draws, however well they mix. */
+  static Stock sampleTsushima(Stock input, String more) {
+    return run(
         "delay-difference",
         input,
         "recruitment=bh omega=115 rho=1 w0=245 m=0.4 f-bounds=0.1:2 sigma-r=0.3 sigma-catch=0.05"
-            + " chains=4 warmup=1000 draws=1000 seed="
-            + seed);
+            + " chains=4 warmup=1000 draws=1000 "
+            + more);
   }
 
   /** Tsushima chub mackerel, ready for its reference points. */
