@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import java.io.ByteArrayOutputStream;
@@ -21,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * {@link IllegalArgumentException} where the document has another shape.
  */
 record Json(@Nullable String scalar, List<Json> items, Map<String, Json> members) {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final int MOST_TOKENS = 1_000_000;
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(StreamReadConstraints.builder().maxTokenCount(MOST_TOKENS).build())
+          .build();
 
   /** Writes the members of one object. */
   @FunctionalInterface
@@ -34,7 +39,7 @@ record Json(@Nullable String scalar, List<Json> items, Map<String, Json> members
       parser.nextToken();
       return value(parser);
     } catch (IOException e) {
-      throw new IllegalArgumentException("it is not valid JSON", e);
+      throw new IllegalArgumentException("it is not valid JSON, or is far too long", e);
     }
   }
 

@@ -155,6 +155,13 @@ class SavedStockTest {
   }
 
   @Test
+  void anEndlessRecordOfStepsIsRefused() throws IOException {
+    Path stock = saved();
+    Files.writeString(stock.resolve("stock.json"), "[" + "1,".repeat(1_100_000) + "1]");
+    assertTrue(refusal(stock).contains("far too long"));
+  }
+
+  @Test
   void aZipThatPointsOutsideItselfIsRefused() throws IOException {
     assertTrue(
         refusal(

@@ -15,12 +15,11 @@ import org.apache.commons.csv.CSVRecord;
 import org.otolith.stock.Column;
 import org.otolith.stock.InputException;
 import org.otolith.stock.Table;
-import org.otolith.stock.check.Limits;
 
 /** CSV text to cells, and a table to Otolith's own CSV. */
 public final class Csv {
   private static final int SAMPLE_CHARACTERS = 100_000;
-  private static final int LONGEST_LINE = 1 << 20;
+  private static final int LONGEST_ROW = 1_000_000;
   private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?[\r\n]");
 
   /** Text that a spreadsheet would run as a formula, or that looks already escaped. */
@@ -39,9 +38,7 @@ public final class Csv {
       throw InputException.at(
           file + ", row 1", "a quotation mark cannot separate cells", "Remove the sep= line");
     }
-    // The parser holds a whole line's cells before the grid can count them.
-    text.lines()
-        .forEach(line -> Limits.check(file, "characters on one line", line.length(), LONGEST_LINE));
+    checkRowLengths(text, file, separator);
     CSVFormat format =
         CSVFormat.RFC4180.builder().setDelimiter(separator).setTrailingData(true).get();
     Grid grid = new Grid(file, separator);
@@ -59,6 +56,31 @@ public final class Csv {
           file + ", row " + line, "a quotation mark is never closed", "Close it or remove it");
     }
     return grid;
+  }
+
+  /** The parser holds a whole row's cells, over any quoted line ends, before they are counted. */
+  private static void checkRowLengths(String text, String file, char separator) {
+    boolean quoted = false;
+    int rowStart = 0;
+    int opensAt = 0;
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c == '"' && (quoted || i == opensAt)) {
+        quoted = !quoted;
+        opensAt = i + 1;
+      } else if (!quoted && (c == separator || c == '\n' || c == '\r')) {
+        opensAt = i + 1;
+        rowStart = c == separator ? rowStart : i;
+      }
+      if (i - rowStart > LONGEST_ROW) {
+        throw InputException.at(
+            file
+                + ", row "
+                + (text.substring(0, rowStart + 1).lines().count() + (rowStart == 0 ? 0 : 1)),
+            "the row is longer than the limit of a million characters",
+            "Look for a quotation mark that is never closed, or for missing line ends");
+      }
+    }
   }
 
   /** The separator that splits most lines into numbers or known headers. Commas lose ties. */

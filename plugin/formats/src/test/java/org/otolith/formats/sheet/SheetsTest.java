@@ -184,6 +184,16 @@ class SheetsTest {
   }
 
   @Test
+  void anEndlessRowIsRefusedButAStrayInchMarkIsNot() {
+    String endless = "year,catch\n1990" + ",\"\n\"".repeat(300_000);
+    assertTrue(
+        assertThrows(InputException.class, () -> Csv.parse(endless, "f.csv"))
+            .getMessage()
+            .startsWith("f.csv, row 2: the row is longer"));
+    assertEquals(300_001, Csv.parse("1,5\" mesh\n" + "1,23\n".repeat(300_000), "f.csv").rows());
+  }
+
+  @Test
   void extraColumnsAreKeptAsTyped() {
     Table table = read("catch", "year,catch,Vessel ID,Depth\n1990,1,007,12.5\n");
     assertEquals("007", table.row(0).text("Vessel ID"));
