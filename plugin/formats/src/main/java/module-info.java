@@ -9,7 +9,12 @@ module org.otolith.formats {
   requires org.otolith.stock;
   requires static org.jspecify;
 
-  exports org.otolith.formats to org.otolith.nodes, org.otolith.cli;
-  exports org.otolith.formats.asap to org.otolith.nodes;
-  exports org.otolith.formats.sheet to org.otolith.nodes, org.otolith.cli;
+  exports org.otolith.formats to
+      org.otolith.nodes,
+      org.otolith.cli;
+  exports org.otolith.formats.asap to
+      org.otolith.nodes;
+  exports org.otolith.formats.sheet to
+      org.otolith.nodes,
+      org.otolith.cli;
 }

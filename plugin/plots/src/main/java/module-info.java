@@ -4,5 +4,6 @@
 module org.otolith.plots {
   requires java.desktop;
 
-  exports org.otolith.plots to org.otolith.nodes;
+  exports org.otolith.plots to
+      org.otolith.nodes;
 }

@@ -5,6 +5,15 @@ module org.otolith.stock {
   requires static transitive org.jspecify;
 
   exports org.otolith.stock;
-  exports org.otolith.stock.check to org.otolith.formats, org.otolith.advice, org.otolith.models, org.otolith.nodes, org.otolith.cli;
-  exports org.otolith.stock.data to org.otolith.formats, org.otolith.advice, org.otolith.models, org.otolith.nodes;
+  exports org.otolith.stock.check to
+      org.otolith.formats,
+      org.otolith.advice,
+      org.otolith.models,
+      org.otolith.nodes,
+      org.otolith.cli;
+  exports org.otolith.stock.data to
+      org.otolith.formats,
+      org.otolith.advice,
+      org.otolith.models,
+      org.otolith.nodes;
 }

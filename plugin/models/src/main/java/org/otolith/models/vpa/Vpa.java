@@ -61,7 +61,7 @@ public final class Vpa {
       warnings.add(
           untunedAges == 0
               ? "mean-f-years has no effect, as the indices have seen every cohort. Set tuning to"
-                    + " none to use it."
+                  + " none to use it."
               : "No index has seen the fish younger than "
                   + ageOf(0)
                   + " in the last year, so their F is the mean of "

@@ -108,7 +108,7 @@ record KeyInputs(
               + Words.number(key.first()),
           ready
               ? "Give both tables lower edges, and regroup them so that each class of lengths lies"
-                    + " within one class of the key"
+                  + " within one class of the key"
               : "Leave bin-width empty, or make it a multiple of "
                   + Words.number(own.width())
                   + " that keeps their edges");

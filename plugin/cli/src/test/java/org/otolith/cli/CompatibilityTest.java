@@ -1,0 +1,111 @@
+package org.otolith.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.otolith.formats.sheet.Csv;
+import org.otolith.nodes.Catalogue;
+import org.otolith.nodes.api.Declaration;
+import org.otolith.nodes.api.Node;
+import org.otolith.nodes.api.Setting;
+import org.otolith.stock.Step;
+import org.otolith.stock.Stock;
+import org.otolith.testing.SharedData;
+
+/** What a release promised must hold in every later one. Never change the frozen files. */
+class CompatibilityTest {
+  private static final Path RELEASED = SharedData.project("plugin/cli/src/test/released");
+
+  /** One line for each thing that a saved workflow or a script can depend on. */
+  static List<String> promises() {
+    List<String> lines = new ArrayList<>();
+    for (Node node : Catalogue.all()) {
+      Declaration declared = node.declaration();
+      String id = declared.id();
+      lines.add(
+          id
+              + " is "
+              + Workflow.factoryOf(id)
+              + " "
+              + declared.ports().inputs()
+              + " -> "
+              + declared.ports().outputs());
+      declared.adds().keySet().stream()
+          .findFirst()
+          .ifPresent(table -> lines.add(id + " outputs " + table));
+      declared.adds().keySet().forEach(table -> lines.add(id + " adds " + table));
+      for (Setting<?> setting : declared.settings()) {
+        String name = id + " --" + setting.name();
+        lines.add(name + " defaults to [" + setting.defaultText() + "]");
+        (setting.options().isEmpty() ? List.of(setting.accepts()) : setting.options())
+            .forEach(form -> lines.add(name + " takes " + form));
+      }
+    }
+    return lines;
+  }
+
+  @Test
+  void everyNodePortAndSettingIsAsPromised() throws IOException {
+    List<String> promised = Files.readAllLines(RELEASED.resolve("promises.txt"));
+    List<String> now = promises();
+    assertEquals(
+        "",
+        promised.stream().filter(line -> !now.contains(line)).collect(Collectors.joining("\n")),
+        "These would break saved workflows");
+    assertEquals(
+        "",
+        now.stream().filter(line -> !promised.contains(line)).collect(Collectors.joining("\n")),
+        "Add these lines to promises.txt");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"stock-1", "stock-1.xlsx"})
+  void theFrozenStockOpensWholeAndReproduces(String name) throws IOException {
+    Map<String, String> frozen = Command.files(RELEASED.resolve("stock-1"));
+    Stock stock = Command.stock(RELEASED.resolve(name));
+    assertEquals(
+        List.of("read-stock", "scaa", "msy", "kobe"),
+        stock.steps().stream().map(Step::node).toList());
+    assertEquals(frozen.size() - 1, stock.tables().size());
+    stock
+        .tables()
+        .forEach(
+            (table, content) ->
+                assertEquals(
+                    frozen.get(table + ".csv"),
+                    new String(Csv.write(content), StandardCharsets.UTF_8)));
+    Command.run("verify %s", RELEASED.resolve(name)).expect(Main.DONE);
+  }
+
+  @Test
+  void theFrozenWorkflowStillGivesTheFrozenStock(@TempDir Path out) {
+    Command.run("run %s --out %s", RELEASED.resolve("workflow-1.knwf"), out).expect(Main.DONE);
+    Stock now = Command.stock(out.resolve("4-kobe"));
+    Command.stock(RELEASED.resolve("stock-1"))
+        .tables()
+        .forEach(
+            (name, table) ->
+                assertEquals(
+                    Optional.empty(), VerifyCommand.difference(table, now.table(name)), name));
+  }
+
+  @Test
+  void theReferencePageIsCurrent() throws IOException {
+    assertEquals(
+        Reference.markdown(),
+        Files.readString(SharedData.project("docs/nodes.md")),
+        "Run: ./otolith nodes --markdown > docs/nodes.md");
+  }
+}
