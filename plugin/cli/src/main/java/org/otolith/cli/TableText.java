@@ -13,7 +13,7 @@ import org.otolith.stock.check.Words;
 /** The first columns and last rows of a table, to glance at in a terminal. */
 final class TableText {
   private static final int ROWS = 12;
-  private static final int COLUMNS = 8;
+  private static final int COLUMNS = 10;
   private static final Pattern DETAIL = Pattern.compile(".*_(se|lower|median|upper)");
 
   private TableText() {}

@@ -86,6 +86,7 @@ final class Omission {
       }
     }
     names.forEach(omission::removeTable);
+    names.forEach(name -> stock.find(name).ifPresent(omission::removeValues));
     warnings.accept(
         "Left out: "
             + String.join("; ", omission.removed)
@@ -109,8 +110,12 @@ final class Omission {
             .forEach(copy -> removeCopy(step, copy.output()));
       }
     }
+    List.copyOf(kept.keySet()).forEach(other -> removeRows(other, name));
+  }
+
+  /** Only for the tables that the user named: a removed result also holds harmless estimates. */
+  private void removeValues(Table secret) {
     List<String> others = List.copyOf(kept.keySet());
-    others.forEach(other -> removeRows(other, name));
     for (Column column : secret.columns()) {
       if (!column.isText() && !LABELS.contains(column.name())) {
         Secret values = Secret.of(secret.numbers(column.name()));
