@@ -12,6 +12,7 @@
 
   <properties>
     <site.zip>${project.build.directory}/otolith-update-site-${project.version}.zip</site.zip>
+    <skipped.test>RealKnimeTest</skipped.test>
   </properties>
 
   <dependencies>
@@ -146,7 +147,7 @@
               <systemPropertyVariables>
                 <site.zip>${site.zip}</site.zip>
               </systemPropertyVariables>
-              <excludes><exclude>RealKnimeTest</exclude></excludes>
+              <excludes><exclude>${skipped.test}</exclude></excludes>
             </configuration>
           </execution>
         </executions>
@@ -159,23 +160,7 @@
     <profile>
       <id>real-knime</id>
       <activation><property><name>knime.home</name></property></activation>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>real-knime</id>
-                <phase>integration-test</phase>
-                <goals><goal>test</goal></goals>
-                <configuration>
-                  <includes><include>RealKnimeTest</include></includes>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties><skipped.test>none</skipped.test></properties>
     </profile>
   </profiles>
 </project>
