@@ -94,8 +94,7 @@ public final class DelayModel {
   }
 
   /**
-   * Starting values for {@link #mode} from an earlier fit. F needs none, since it follows the
-   * catch.
+   * Starting values for {@link #mode} from an earlier fit. F starts from the catches, as usual.
    *
    * @param estimates each parameter's value by name, or NaN
    */

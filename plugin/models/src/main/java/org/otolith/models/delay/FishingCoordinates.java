@@ -114,8 +114,13 @@ final class FishingCoordinates {
     if (problem.life().isMonthly()) {
       return share.times(share.div(2).plus(1)).log().minus(bend.log());
     }
-    Var left = share.complement().times(20).softplus().div(20).plus(1e-3).div(1.001 + 2e-10);
+    Var left = positivePart(share.complement()).div(positivePart(Var.ONE));
     return left.log().negate().log().minus(bend.log());
+  }
+
+  /** Close to max(x, 0), but smooth and never zero. */
+  private static Var positivePart(Var x) {
+    return x.plus(x.square().plus(0.01).sqrt()).div(2);
   }
 
   private Var[] trend() {
