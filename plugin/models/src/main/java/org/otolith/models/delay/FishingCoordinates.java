@@ -114,6 +114,10 @@ final class FishingCoordinates {
     if (problem.life().isMonthly()) {
       return share.times(share.div(2).plus(1)).log().minus(bend.log());
     }
+    if (problem.prior(Names.SIGMA_CATCH).isFixed()) {
+      // With σ_C fixed there is no funnel to follow closely, and a straight line mixes better.
+      return share.log().minus(bend.log());
+    }
     Var left = positivePart(share.complement()).div(positivePart(Var.ONE));
     return left.log().negate().log().minus(bend.log());
   }

@@ -65,6 +65,12 @@ public final class DelayDifferenceNode implements FitNode, AdviceSource {
           .adds("recruitment", "The stock-recruit curve at the estimates.")
           .adds("months", "With step month: biomass, F and its season term for each month.")
           .adds(Sampling.TABLE, Sampling.HOLDS)
+          .copies("series.catch", "catch")
+          .copies("series.catch_se", "catch")
+          .copies("series.catch_lower", "catch")
+          .copies("series.catch_upper", "catch")
+          .copies("at_age.maturity", "biology")
+          .copies("at_age.m", "biology")
           .settings(DelaySettings.all())
           .build();
 

@@ -96,12 +96,12 @@ class DelayDifferenceTest {
 
   @Test
   void theMonthlyPosteriorHoldsTheTruthAndReachesTheKobePlot() {
-    String settings = "step month chains 2 warmup 400 draws 450";
+    String settings = "step month chains 2 warmup 400 draws 500";
     Stock fit = fit(DATA, settings);
     assertTrue(fit.converged(), fit.warnings().toString());
     assertTrue(Coverage.of(fit.table("series"), SMALL.truth(), "ssb") > 0.8);
     List<Assessment> draws = FIT.assessments(fit, settings(settings));
-    assertEquals(900, draws.size());
+    assertEquals(1000, draws.size());
     assertEquals(
         fit.table("draws").row(617).number("ssb_last"),
         draws.get(617).history().orElseThrow().totals(JackMackerel.LAST_YEAR).ssb(),
@@ -109,7 +109,7 @@ class DelayDifferenceTest {
     Stock msy = NodeRuns.run("msy", fit);
     Row last = msy.table("status").row(13);
     assertTrue(last.number("f_ratio_lower") < last.number("f_ratio"));
-    assertEquals(900, msy.table("status_draws").size());
+    assertEquals(1000, msy.table("status_draws").size());
     assertTrue(NodeRuns.run("kobe", msy).has("kobe"));
     List<Figure> figures = NodeRuns.figures(NODE, fit);
     List<String> names = figures.stream().map(Figure::name).toList();
