@@ -1,5 +1,6 @@
 package org.otolith.benchmark;
 
+import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
 import java.util.concurrent.Executors;
@@ -11,7 +12,10 @@ import java.util.stream.DoubleStream;
 
 /** Ways to time a job, in seconds. */
 final class Clock {
-  private static final double WARM_UP = 2;
+  /** A job is warm once the compiler has been idle for this share of a second of it. */
+  private static final double COMPILER_IDLE = 0.95;
+
+  private static final int MOST_WARM_UP_SECONDS = 15;
 
   /** The process clock ticks every 10 ms, so short jobs are timed in batches of this length. */
   private static final double BATCH = 0.5;
@@ -26,8 +30,19 @@ final class Clock {
 
   /** The CPU time of the whole process for one run, collector and compiler included, once warm. */
   static double warm(Runnable job) {
-    batch(job, WARM_UP);
+    warmUp(job);
     return median(BATCHES, () -> batch(job, BATCH));
+  }
+
+  static void warmUp(Runnable job) {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    double began = processSeconds();
+    boolean idle = false;
+    while (!idle && processSeconds() - began < MOST_WARM_UP_SECONDS) {
+      long before = compiler.getTotalCompilationTime();
+      double seconds = wall(() -> batch(job, 1));
+      idle = (compiler.getTotalCompilationTime() - before) / 1e3 < (1 - COMPILER_IDLE) * seconds;
+    }
   }
 
   static double batch(Runnable job, double atLeast) {

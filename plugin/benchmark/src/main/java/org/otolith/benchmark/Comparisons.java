@@ -51,7 +51,7 @@ final class Comparisons {
   private void scaa() {
     // The stocks take different paths through the code, which the JIT should have seen.
     List<Stock> inputs = Arrays.stream(AsapStock.values()).map(AsapStock::read).toList();
-    Clock.batch(() -> inputs.forEach(input -> Stocks.fit("scaa", input, "")), 10);
+    Clock.warmUp(() -> inputs.forEach(input -> Stocks.fit("scaa", input, "")));
     for (AsapStock stock : AsapStock.values()) {
       Stock input = stock.read();
       show(
@@ -64,7 +64,6 @@ final class Comparisons {
   private void lengths() {
     Stock input = Stocks.read(Stocks.KOREAN);
     Runnable fit = () -> require(Stocks.fitKoreanLengths(input), TMB_OBJECTIVE, 0.001);
-    Clock.batch(fit, 4);
     show("length-based fit with standard errors", Clock.warm(fit), peers.tmb());
   }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /**
  * The other software's times. TMB and Stan are run if they are installed. Times that were stated
@@ -34,7 +35,9 @@ final class Peers {
   Peers(boolean wanted) {
     this.wanted = wanted;
     this.tmbRan = isInstalled("TMB", "length_based.R");
-    this.tmb = tmbRan ? Clock.median(3, Peers::runTmb) : STATED_TMB;
+    // The best of several, so that a disturbed run cannot flatter every ratio.
+    this.tmb =
+        tmbRan ? DoubleStream.generate(Peers::runTmb).limit(5).min().orElseThrow() : STATED_TMB;
   }
 
   String description() {
@@ -78,6 +81,7 @@ final class Peers {
     }
     try {
       Commands.run(new ProcessBuilder("Rscript", "-e", "find.package('" + library + "')"));
+      System.err.println("Running " + script + ", which compiles for a minute the first time.");
       return true;
     } catch (UncheckedIOException absent) {
       return false;
@@ -85,7 +89,6 @@ final class Peers {
   }
 
   private static String script(String name, String stock, String... arguments) {
-    System.err.println("Running " + name + "; its first run compiles for a minute or two.");
     try {
       Files.createDirectories(CACHE);
     } catch (IOException e) {

@@ -62,7 +62,7 @@ final class Scaling {
 
   private static void compare(String job, int size, IntFunction<Runnable> ofSize) {
     Runnable usual = ofSize.apply(size);
-    Clock.batch(usual, 3);
+    Clock.warmUp(usual);
     Clock.Cost small = Clock.cost(usual);
     Clock.Cost large = Clock.cost(ofSize.apply(10 * size));
     Markdown.row(
@@ -74,7 +74,7 @@ final class Scaling {
   }
 
   private static void bothWays(String job, Runnable work) {
-    Clock.batch(work, 3);
+    Clock.warmUp(work);
     double one = Clock.median(3, () -> Clock.wall(work));
     System.setProperty(Parallel.THREADS, "2");
     double two = Clock.median(3, () -> Clock.wall(work));
