@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
@@ -16,6 +18,9 @@ public final class Parallel {
 
   /** Tasks that start tasks run them in line: the cores are already busy. */
   private static final ThreadLocal<Boolean> INSIDE = ThreadLocal.withInitial(() -> false);
+
+  /** A search maps many times over, each for a few milliseconds: too often to start threads. */
+  private static final Executor POOL = Executors.newCachedThreadPool(Parallel::newThread);
 
   private Parallel() {}
 
@@ -68,7 +73,7 @@ public final class Parallel {
     }
     CompletableFuture<?>[] workers = new CompletableFuture<?>[threads];
     for (int t = 0; t < threads; t++) {
-      workers[t] = CompletableFuture.runAsync(worker, Parallel::startThread);
+      workers[t] = CompletableFuture.runAsync(worker, POOL);
     }
     try {
       CompletableFuture.allOf(workers).join();
@@ -80,7 +85,7 @@ public final class Parallel {
     }
   }
 
-  private static void startThread(Runnable work) {
+  private static Thread newThread(Runnable work) {
     Thread thread =
         new Thread(
             () -> {
@@ -89,6 +94,6 @@ public final class Parallel {
             },
             "otolith-worker");
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 }
